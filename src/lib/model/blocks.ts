@@ -1,0 +1,47 @@
+import type { Level, Path } from './form.ts';
+import type { Text } from './text.ts';
+
+export interface Step {
+  id: string;
+  label: Text;
+  blocks: Block[];
+}
+
+/**
+ * What a step shows. The compiler checks every `path` at any depth of a block, each relative to
+ * the nearest enclosing object that has one.
+ */
+export type Block = FieldBlock | GroupBlock | RestBlock;
+
+export interface BlockBase {
+  label?: Text;
+  help?: Text;
+  /** In view from this level. */
+  show?: Level;
+  /** In view only while the field has one of these codes, or while the block has content. */
+  when?: { path: Path; codes: string[] };
+}
+
+/** One field with the control that its type gets, all its items and parts included. */
+export interface FieldBlock extends BlockBase {
+  widget: 'field';
+  path: Path;
+  width?: 'third' | 'half' | 'full';
+}
+
+export interface GroupBlock extends BlockBase {
+  widget: 'group';
+  blocks: Block[];
+}
+
+/**
+ * The fields of an object that no other block shows. The compiler adds one for every object that
+ * the steps reach into, so a new element in a profile always gets a control.
+ */
+export interface RestBlock extends BlockBase {
+  widget: 'rest';
+  /** Empty for the Composition. */
+  path: Path;
+  /** Set by the compiler: the keys that are left. */
+  keys?: string[];
+}

@@ -1,0 +1,26 @@
+import type { Language } from './text.ts';
+
+export interface Concept {
+  system: string;
+  code: string;
+  /** The code system's own display, which is what a document carries. */
+  display?: string;
+  /** What people read, where it differs from the display. */
+  labels?: Partial<Record<Language, string>>;
+}
+
+/** A value set, expanded as far as the definitions allow. */
+export interface ValueSet {
+  url: string;
+  concepts: Concept[];
+  /** Systems with members that could not be listed; `*` when not even the system is known. */
+  open?: string[];
+}
+
+export interface CodeSystem {
+  url: string;
+  /** A code that is not listed does not exist. */
+  complete: boolean;
+  caseInsensitive?: true;
+  concepts: (Omit<Concept, 'system'> & { parents?: string[] })[];
+}

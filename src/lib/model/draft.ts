@@ -1,0 +1,63 @@
+import type { JsonObject } from '../fhir/json.ts';
+import type { Level } from './form.ts';
+import type { Language } from './text.ts';
+
+export const DRAFT_FORMAT = 1;
+
+/** The key of the Composition among a draft's resources. */
+export const ROOT_KEY = 'composition';
+
+/** A filled or half-filled form. Plain JSON. */
+export interface Draft {
+  format: typeof DRAFT_FORMAT;
+  /** A UUID. The document's identifier and fullUrls derive from it, so assembly is repeatable. */
+  id: string;
+  document: string;
+  level: Level;
+  language: Language;
+  /** An example, not a real patient: tagged HTEST. */
+  test?: true;
+  /** Set by finalising, to the instant. */
+  finalised?: string;
+  /** The identifier of the document that this one corrects. */
+  replaces?: { system?: string; value: string };
+  /** The Bundle's own elements, where an import brought them. */
+  bundle?: Value;
+  /** By key. Those that the Composition does not reach are left out of the document. */
+  resources: Record<string, ResourceValue>;
+}
+
+/** A primitive is bare: decimals are strings that keep their digits, integers are numbers. */
+export type Item = string | number | boolean | Value;
+
+/** Keys that start with `$` are the draft's own; all others are field keys. */
+export interface Value {
+  /** A primitive's value, when it also has extensions. */
+  $value?: string | number | boolean;
+  /** Text that was typed and not understood. It never reaches a document, and blocks finalising. */
+  $typed?: string;
+  /** A data-absent-reason code in place of the value. */
+  $absent?: string;
+  /** Chosen by the author although every part of it is fixed. */
+  $present?: true;
+  /** A reference's target among the draft's resources. */
+  $ref?: string;
+  /** The author's plain text for a Narrative. */
+  $text?: string;
+  /** FHIR JSON that the form has no field for, carried along untouched. */
+  $rest?: JsonObject;
+  [key: string]: unknown;
+}
+
+export interface ResourceValue extends Value {
+  resourceType: string;
+  /** Its shape in the form model. An imported resource that fits none has no kind. */
+  $kind?: string;
+}
+
+/** A field's place in a draft: the resource's key, then keys and indexes. `k1/name[0].given[1]` */
+export type Address = string;
+
+export function isValue(item: unknown): item is Value {
+  return typeof item === 'object' && item !== null && !Array.isArray(item);
+}
