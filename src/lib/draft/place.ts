@@ -97,7 +97,7 @@ export function itemsOf(place: FieldPlace): FieldPlace[] {
 }
 
 function stepInto(place: Place, key: string, kind?: string): FieldPlace | undefined {
-  const parent = place.field?.type === 'Reference' ? targetOf(place) : place;
+  const parent = place.field && place.field.type === 'Reference' ? targetOf(place) : place;
   const field = fieldOf(shapeOf(parent), key);
   return field && childOf(parent, field, kind);
 }
