@@ -7,6 +7,8 @@ export interface Concept {
   display?: string;
   /** What people read, where it differs from the display. */
   labels?: Partial<Record<Language, string>>;
+  /** A member, but only a heading or no longer in use, so never offered. */
+  notOffered?: true;
 }
 
 /** A value set, expanded as far as the definitions allow. */
@@ -15,6 +17,10 @@ export interface ValueSet {
   concepts: Concept[];
   /** Systems with members that could not be listed; `*` when not even the system is known. */
   open?: string[];
+  /** The open systems of which every code is a member, apart from `excluded`. */
+  whole?: string[];
+  /** Codes of open systems that are known not to be members. */
+  excluded?: { system: string; code: string }[];
 }
 
 export interface CodeSystem {
