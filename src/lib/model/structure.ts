@@ -63,7 +63,17 @@ export interface Element {
   modifier?: true;
   /** The guide marks it as not to be used (`✕`). */
   unsupported?: true;
+  minLength?: number;
   maxLength?: number;
+  maxDecimalPlaces?: number;
+  /** Of an attachment, in bytes. */
+  maxSize?: number;
+  mimeTypes?: string[];
+  /** Extensions may not stand in for the primitive's value, or only these may. */
+  mustHaveValue?: true;
+  valueAlternatives?: string[];
+  narrativeSource?: string;
+  narrativeLanguages?: string[];
   minValue?: Json;
   maxValue?: Json;
   regex?: string;

@@ -1,0 +1,102 @@
+import type { Resource } from '../fhir/json.ts';
+import { withoutVersion } from '../model/structure.ts';
+import type { Entry, FhirPackage } from './package.ts';
+import { satisfies } from './versions.ts';
+
+/** One definition in one package. */
+export interface Holding {
+  package: FhirPackage;
+  entry: Entry;
+  index: number;
+}
+
+/** Finds definitions across packages, of which some may be two versions of one. */
+export interface Library {
+  /** As the package `from` means it; without one, by the packages' precedence. */
+  locate(type: string, canonical: string, from?: FhirPackage): Holding | undefined;
+  /** The shortest canonical that finds, from anywhere, what this one finds from a package. */
+  pin(type: string, canonical: string, from: FhirPackage): string;
+  /** One version of each. */
+  all(type: string): Holding[];
+  /** Callers share the result and must not change it. */
+  read(holding: Holding): Resource;
+}
+
+export function createLibrary(
+  packages: FhirPackage[],
+  dependencies: Map<FhirPackage, FhirPackage[]>,
+  warn: (message: string) => void,
+): Library {
+  const byType = new Map<string, Map<string, Holding[]>>();
+  const resources = new Map<Holding, Resource>();
+  const closures = new Map<FhirPackage, FhirPackage[]>();
+
+  function holdings(type: string): Map<string, Holding[]> {
+    let byUrl = byType.get(type);
+    if (byUrl) return byUrl;
+    byType.set(type, (byUrl = new Map()));
+    for (const one of packages) {
+      one.entries.forEach((entry, index) => {
+        if (entry.resourceType !== type) return;
+        const holding = { package: one, entry, index };
+        if (!byUrl.get(entry.url)?.push(holding)) byUrl.set(entry.url, [holding]);
+      });
+    }
+    return byUrl;
+  }
+
+  /** The package and all that it depends on, nearest first. */
+  function closure(from: FhirPackage): FhirPackage[] {
+    if (!closures.has(from)) {
+      const reached = new Set([from]);
+      for (const one of reached) dependencies.get(one)?.forEach((next) => reached.add(next));
+      closures.set(from, [...reached]);
+    }
+    return closures.get(from) as FhirPackage[];
+  }
+
+  function inScope(candidates: Holding[], from?: FhirPackage): Holding {
+    const rivals = candidates.filter((one) => one.package.name === candidates[0].package.name);
+    if (!from || rivals.length === 1) return candidates[0];
+    const seen = closure(from).flatMap((one) => rivals.filter((rival) => rival.package === one));
+    return seen[0] ?? candidates[0];
+  }
+
+  function locate(type: string, canonical: string, from?: FhirPackage): Holding | undefined {
+    const url = withoutVersion(canonical);
+    const candidates = holdings(type).get(url);
+    if (!candidates) return undefined;
+    const version = canonical.slice(url.length + 1);
+    if (!version) return inScope(candidates, from);
+    const matching = [
+      candidates.filter(({ entry }) => entry.version === version),
+      candidates.filter((one) => one.package.version === version),
+      candidates.filter(({ entry }) => satisfies(entry.version ?? '', version)),
+    ].find((some) => some.length);
+    const found = inScope(matching ?? candidates, from);
+    const used = found.entry.version;
+    if (!matching && used && type === 'StructureDefinition')
+      warn(`${canonical} is not loaded; version ${used} is used instead.`);
+    return found;
+  }
+
+  return {
+    locate,
+    pin(type, canonical, from) {
+      const found = locate(type, canonical, from);
+      if (!found) return canonical;
+      const { url, version } = found.entry;
+      const names = [
+        url,
+        `${url}|${version ?? found.package.version}`,
+        `${url}|${found.package.version}`,
+      ];
+      return names.find((name) => locate(type, name) === found) ?? url;
+    },
+    all: (type) => [...holdings(type).values()].map(([first]) => first),
+    read(holding) {
+      if (!resources.has(holding)) resources.set(holding, holding.package.read(holding.index));
+      return resources.get(holding) as Resource;
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import { isObject } from '../fhir/json.ts';
+import { buildPack, parseDefinition } from './pack.ts';
+import { definitionsIn, InputError, type Manifest } from './package.ts';
+
+type Visit = (name: string, bytes: Buffer) => void;
+
+/** Large kinds of file that hold no definition, by the names that packages give them. */
+const UNREAD =
+  /^(SearchParameter|OperationDefinition|CapabilityStatement|ImplementationGuide|Bundle)-/;
+
+export function isPackageFile(name: string): boolean {
+  return /^[^.].*\.json$/i.test(name) && !UNREAD.test(name);
+}
+
+export function decodeText(bytes: Buffer): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  return bytes.toString('utf8', bytes[0] === 0xef ? 3 : 0);
+}
+
+function manifestOf(json: unknown, source: string): Manifest {
+  if (!isObject(json) || typeof json.name !== 'string')
+    throw new InputError(
+      `${source} is not a FHIR package: it has no readable package.json with a name.`,
+    );
+  const dependencies = Object.entries(isObject(json.dependencies) ? json.dependencies : {});
+  return {
+    name: json.name,
+    version: String(json.version ?? ''),
+    dependencies: Object.fromEntries(dependencies.map(([name, range]) => [name, String(range)])),
+  };
+}
+
+/** Makes a pack of the files that `each` visits. One broken file is a warning, not a failure. */
+export async function packFiles(
+  source: string,
+  digest: string,
+  each: (visit: Visit) => void | Promise<void>,
+): Promise<Buffer> {
+  const pack = buildPack();
+  let manifest: unknown;
+  await each((name, bytes) => {
+    try {
+      const json = parseDefinition(decodeText(bytes));
+      if (name === 'package.json') manifest = json;
+      else definitionsIn(json).forEach(pack.add);
+    } catch (error) {
+      pack.warn(`${name} is left out: ${(error as Error).message}`);
+    }
+  });
+  return pack.finish(manifestOf(manifest, source), digest);
+}
+
+const CHUNK = 1 << 16;
+
+/** Visits the files directly inside a tarball's `package` folder, in memory. */
+export async function eachArchived(source: string, archive: Buffer, visit: Visit): Promise<void> {
+  const { Parser } = await import('tar/parse');
+  await new Promise<void>((resolve, reject) => {
+    const parser = new Parser({
+      strict: true,
+      onReadEntry(entry) {
+        const name = /^(?:\.\/)?package\/([^/]+)$/.exec(entry.path)?.[1];
+        if (!name || !entry.type.endsWith('File') || !isPackageFile(name))
+          return void entry.resume();
+        const chunks: Buffer[] = [];
+        entry.on('data', (chunk) => chunks.push(chunk));
+        entry.on('end', () => visit(name, Buffer.concat(chunks)));
+      },
+    });
+    parser.on('end', resolve);
+    parser.on('error', (error: Error) =>
+      reject(new InputError(`${source} is not a readable .tgz: ${error.message}`)),
+    );
+    for (let at = 0; at < archive.length; at += CHUNK)
+      parser.write(archive.subarray(at, at + CHUNK));
+    parser.end();
+  });
+}
