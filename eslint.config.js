@@ -8,7 +8,7 @@ import ts from 'typescript-eslint';
 const LAYERS = [
   ['fhir'],
   ['model'],
-  ['terminology', 'typing'],
+  ['formats', 'terminology', 'typing'],
   ['draft'],
   ['document', 'rendition', 'validation'],
   ['examples', 'storage', 'exchange'],

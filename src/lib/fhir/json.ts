@@ -1,4 +1,6 @@
-import { parse, stringify } from 'lossless-json';
+import { parse } from 'lossless-json';
+import { InputError, positionAt, type Fault } from './input.ts';
+import { scanJson } from './json-scan.ts';
 
 /** A number whose digits a double would change (`0.50`). Plain data, so it survives storage and workers. */
 export type ExactNumber = { $decimal: string };
@@ -29,11 +31,35 @@ export function digitsOf(value: number | ExactNumber): string {
   return typeof value === 'number' ? String(value) : value.$decimal;
 }
 
-export function parseJson(text: string): Json {
-  return parse(text, null, numberFromDigits) as Json;
+/** Keeps every number's digits. A repeated key is refused, unless `onDuplicate` takes it. */
+export function parseJson(text: string, onDuplicate?: (fault: Fault) => void): Json {
+  const duplicates: Fault[] = [];
+  let value: Json;
+  try {
+    value = JSON.parse(scanJson(text, (fault) => duplicates.push(fault)));
+  } catch (error) {
+    throw error instanceof SyntaxError ? locateSyntaxError(text, error) : error;
+  }
+  if (duplicates.length && !onDuplicate) throw new InputError(duplicates[0]);
+  for (const fault of duplicates) onDuplicate?.(fault);
+  return value;
 }
 
+/** Engines word their errors differently and often give no position, so a second parser finds it. */
+function locateSyntaxError(text: string, original: Error): InputError {
+  try {
+    parse(text, null, { onDuplicateKey: () => undefined });
+  } catch (error) {
+    const [, detail, offset] = /^(.*) at position (\d+)$/s.exec((error as Error).message) ?? [];
+    const position = detail ? positionAt(text, Number(offset)) : undefined;
+    if (position) return new InputError({ problem: 'json', detail, position });
+  }
+  return new InputError({ problem: 'json', detail: original.message });
+}
+
+// Inside a string every quote is escaped, so this can only match a whole object.
+const WRAPPED = /\{\s*"\$decimal": ?"(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)"\s*\}/g;
+
 export function stringifyJson(value: Json, indent = 2): string {
-  const exact = { test: isExactNumber, stringify: (n: unknown) => (n as ExactNumber).$decimal };
-  return stringify(value, null, indent, [exact]) ?? 'null';
+  return (JSON.stringify(value, null, indent) ?? 'null').replace(WRAPPED, '$1');
 }

@@ -1,0 +1,99 @@
+import { SaxesParser } from 'saxes';
+import { InputError, MAX_DEPTH, type InputProblem, type Position } from './input.ts';
+
+export const FHIR_NAMESPACE = 'http://hl7.org/fhir';
+export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+
+export interface XmlAttribute {
+  /** With its prefix, as written. */
+  name: string;
+  uri: string;
+  value: string;
+}
+
+export interface XmlElement {
+  /** Without its prefix. */
+  name: string;
+  uri: string;
+  attributes: XmlAttribute[];
+  children: (XmlElement | string)[];
+  position: Position;
+  /** Offsets of the whole element in the text. */
+  start: number;
+  end: number;
+}
+
+/** Well-formed XML as a tree. A DOCTYPE is refused, so no entity is ever defined or fetched. */
+export function parseXml(text: string): XmlElement {
+  const parser = new SaxesParser({ xmlns: true });
+  const open: XmlElement[] = [];
+  let root: XmlElement | undefined;
+  let position: Position;
+  let start = 0;
+
+  function refuse(problem: InputProblem, detail?: string): never {
+    const position = { line: parser.line, column: Math.max(parser.column, 1) };
+    throw new InputError({ problem, detail, position });
+  }
+  const addText = (words: string) => open[open.length - 1]?.children.push(words);
+
+  parser.on('error', (error) => refuse('xml', error.message.replace(/^\d+:\d+: |\.$/g, '')));
+  parser.on('doctype', () => refuse('doctype'));
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentagstart', () => {
+    start = text.lastIndexOf('<', parser.position - 1);
+    position = {
+      line: parser.line,
+      column: Math.max(parser.column - parser.position + start + 1, 1),
+    };
+  });
+  parser.on('opentag', ({ local: name, uri, attributes }) => {
+    const element: XmlElement = {
+      name,
+      uri,
+      attributes: Object.values(attributes),
+      children: [],
+      position,
+      start,
+      end: start,
+    };
+    open[open.length - 1]?.children.push(element);
+    root ??= element;
+    if (open.push(element) > MAX_DEPTH) refuse('too-deep');
+  });
+  parser.on('closetag', () => (open.pop()!.end = parser.position));
+  parser.write(text).close();
+  return root ?? refuse('empty');
+}
+
+export function attributeOf(element: XmlElement, name: string): string | undefined {
+  return element.attributes.find((attribute) => attribute.name === name)?.value;
+}
+
+export function isNamespaceDeclaration({ name }: XmlAttribute): boolean {
+  return name === 'xmlns' || name.startsWith('xmlns:');
+}
+
+const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** For text and attribute values alike. Line breaks and tabs would become spaces in an attribute. */
+export function escapeXml(text: string): string {
+  return text.replace(/[&<>"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
+}
+
+/** An element as XML that stands alone, with default namespaces in place of prefixes. */
+export function serialiseXml(element: XmlElement, inherited = ''): string {
+  const { name, uri } = element;
+  const attributes = element.attributes
+    .filter((attribute) => !isNamespaceDeclaration(attribute))
+    .map((attribute) => ` ${attribute.name}="${escapeXml(attribute.value)}"`);
+  if (uri !== inherited) attributes.unshift(` xmlns="${escapeXml(uri)}"`);
+  const content = element.children.map((child) =>
+    typeof child === 'string'
+      ? child.replace(/[&<>]/g, (char) => ESCAPES[char])
+      : serialiseXml(child, uri),
+  );
+  const tag = name + attributes.join('');
+  return content.length ? `<${tag}>${content.join('')}</${name}>` : `<${tag}/>`;
+}
