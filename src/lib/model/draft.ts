@@ -1,4 +1,4 @@
-import type { JsonObject } from '../fhir/json.ts';
+import type { Json, JsonObject } from '../fhir/json.ts';
 import type { Level } from './form.ts';
 import type { Language } from './text.ts';
 
@@ -23,6 +23,8 @@ export interface Draft {
   replaces?: { system?: string; value: string };
   /** The Bundle's own elements, where an import brought them. */
   bundle?: Value;
+  /** Set by import. */
+  source?: DraftSource;
   /** By key. Those that the Composition does not reach are left out of the document. */
   resources: Record<string, ResourceValue>;
 }
@@ -46,6 +48,14 @@ export interface Value {
   $text?: string;
   /** FHIR JSON that the form has no field for, carried along untouched. */
   $rest?: JsonObject;
+  /** Imported: the fields to which assembly adds nothing, because the source did without it. */
+  $lacks?: string[];
+  /** Imported: for an array that several fields share, the key that each of its items went to. */
+  $order?: Record<string, string[]>;
+  /** Imported: how the source wrote the reference to that target, if not as its fullUrl. */
+  $link?: { to: string; as: string };
+  /** Imported: the source's narrative, kept while what it describes has this fingerprint. */
+  $narrative?: { fingerprint: string; json?: Json };
   [key: string]: unknown;
 }
 
@@ -53,6 +63,26 @@ export interface ResourceValue extends Value {
   resourceType: string;
   /** Its shape in the form model. An imported resource that fits none has no kind. */
   $kind?: string;
+  $source?: ResourceSource;
+}
+
+export interface DraftSource {
+  /** Of all resources as they were imported. The source's PDF is kept while it holds. */
+  fingerprint: string;
+  /** Entries that hold no resource. */
+  strays?: { position: number; entry: Json }[];
+}
+
+/** Where an imported resource stood. */
+export interface ResourceSource {
+  /** Its index among the entries, or among its container's contained resources. */
+  position: number;
+  /** Its entry without the resource. A contained resource has none. */
+  entry?: JsonObject;
+  /** The keys of its contained resources. */
+  contains?: string[];
+  /** It stays in the document although no field points at it. */
+  kept?: true;
 }
 
 /** A field's place in a draft: the resource's key, then keys and indexes. `k1/name[0].given[1]` */
