@@ -49,6 +49,8 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  // The app is served from the root of its origin.
+  { rules: { 'svelte/no-navigation-without-resolve': 'off' } },
   { files: ['tests/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   layering,
   forbid(

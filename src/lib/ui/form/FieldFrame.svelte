@@ -1,0 +1,141 @@
+<script lang="ts" module>
+  /** For the frame's one input, which they tie to the label, help and errors. */
+  export interface ControlAttributes {
+    id: string;
+    'aria-describedby': string;
+    'aria-invalid': true | undefined;
+    'aria-required': true | undefined;
+  }
+</script>
+
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { addressOf } from '../../draft/place.ts';
+  import type { FieldPlace } from '../../draft/place.ts';
+  import { absentAt } from '../../draft/primitive.ts';
+  import { t } from '../language.svelte.ts';
+  import { Attention } from './attention.svelte.ts';
+  import { getForm } from './context.svelte.ts';
+  import { isRequired, issuesToShow } from './field-issues.ts';
+  import IssueNotes from './IssueNotes.svelte';
+  import { FORM } from './messages.ts';
+  import UnknownToggle from './UnknownToggle.svelte';
+
+  interface Props {
+    place: FieldPlace;
+    /** Several inputs or buttons under one legend. */
+    group?: boolean;
+    /** A group whose parts have frames of their own, and show their own issues. */
+    container?: boolean;
+    /** The label is for screen readers only, as in a table cell. */
+    unlabelled?: boolean;
+    children: Snippet<[ControlAttributes]>;
+  }
+
+  let { place, container = false, group = container, unlabelled, children }: Props = $props();
+
+  const id = $props.id();
+  const form = getForm();
+  const attention = new Attention();
+  const field = $derived(place.field);
+  const required = $derived(isRequired(place));
+  const absent = $derived(absentAt(place));
+  const issues = $derived(
+    attention.typing ? [] : issuesToShow(form, place, { visited: attention.visited, container }),
+  );
+  const invalid = $derived(issues.some((issue) => issue.blocking));
+  const control: ControlAttributes = $derived({
+    id,
+    'aria-describedby': `${id}-notes`,
+    'aria-invalid': invalid || undefined,
+    'aria-required': required || undefined,
+  });
+</script>
+
+<!-- The handlers only listen to what bubbles up from the inputs. -->
+<div
+  class="frame"
+  class:container
+  role={group ? 'group' : undefined}
+  aria-labelledby={group ? `${id}-label` : undefined}
+  aria-describedby={group ? `${id}-notes` : undefined}
+  data-address={addressOf(place)}
+  oninput={attention.oninput}
+  onfocusout={attention.onfocusout}
+  onfocusincapture={() => (form.focused = place)}
+>
+  {#if group}
+    <span id="{id}-label" class={['label', { required, 'visually-hidden': unlabelled }]}>
+      {t(field.label)}
+    </span>
+  {:else}
+    <label for={id} class={['label', { required, 'visually-hidden': unlabelled }]}>
+      {t(field.label)}
+    </label>
+  {/if}
+  <div class="control">
+    {#if absent}
+      <output {id} class="input">{t(absent === 'unknown' ? FORM.unknown : FORM.notGiven)}</output>
+    {:else}
+      {@render children(control)}
+    {/if}
+  </div>
+  {#if (field.canBeUnknown || absent) && !form.readonly}
+    <div class="unknown"><UnknownToggle {place} /></div>
+  {/if}
+  <div id="{id}-notes" class="notes">
+    {#if issues.length > 0}<IssueNotes {issues} />{/if}
+    {#if field.help}<p class="note">{t(field.help)}</p>{/if}
+  </div>
+</div>
+
+<style>
+  .frame {
+    position: relative;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+  }
+
+  .label,
+  .notes {
+    grid-column: 1 / -1;
+  }
+
+  .required::after {
+    content: '\a0*';
+    content: '\a0*' / '';
+    color: var(--danger);
+  }
+
+  .control {
+    grid-column: 1;
+  }
+
+  .unknown {
+    margin-left: var(--space-2);
+  }
+
+  output {
+    align-content: center;
+    border-style: dashed;
+    background: var(--sunken);
+    color: var(--muted);
+  }
+
+  .container > .label {
+    grid-column: 1;
+    align-self: center;
+    margin-bottom: var(--space-2);
+    font-size: 1rem;
+    font-weight: 650;
+  }
+
+  .container > .control {
+    grid-column: 1 / -1;
+  }
+
+  .container > .unknown {
+    grid-area: 1 / 2;
+    margin-bottom: var(--space-1);
+  }
+</style>

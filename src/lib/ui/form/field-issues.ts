@@ -1,0 +1,36 @@
+import { hasContent } from '../../draft/content.ts';
+import { addressOf, read } from '../../draft/place.ts';
+import type { FieldPlace, Place } from '../../draft/place.ts';
+import type { Issue } from '../checking/issue.ts';
+import type { FormState } from './context.svelte.ts';
+
+/** Required by the profile, and not merely a required part of something optional that isn't there. */
+export function isRequired(place: FieldPlace): boolean {
+  const { field, parent, index } = place;
+  if (field.min <= (index ?? 0) || field.default !== undefined || field.silent) return false;
+  return isPresent(parent);
+}
+
+function isPresent(place: Place): boolean {
+  if (read(place) !== undefined) return true;
+  const field = place.field ? place : place.via;
+  return !field || isRequired(field);
+}
+
+/** The issues that a field shows now. Inputs explain unparsed text themselves, without delay. */
+export function issuesToShow(
+  form: FormState,
+  place: FieldPlace,
+  { visited = false, container = false }: { visited?: boolean; container?: boolean } = {},
+): Issue[] {
+  const address = addressOf(place);
+  return form.issuesWithin(address).filter((issue) => {
+    // A resource has no frame of its own, so the reference to it speaks for it.
+    const own =
+      issue.address === address || (!issue.address.split('/')[1] && issue.trail[1] === address);
+    if (issue.kind === 'unparsed' || (container && !own)) return false;
+    if (issue.kind !== 'missing') return true;
+    if (issue.address === address && !container && hasContent(place)) return false;
+    return visited || form.demanding || form.revealed[0] === issue.address;
+  });
+}

@@ -1,0 +1,24 @@
+import type { Component } from 'svelte';
+import type { FieldPlace } from '../../draft/place.ts';
+
+export type Loader<C> = () => Promise<{ default: C }>;
+
+/** Draws one item of a field, with its own FieldFrame. */
+export type Control = Component<{ place: FieldPlace }>;
+
+/** Takes `block`, of the widget's own type, and `place`, the Composition. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each widget has its own block type
+export type Widget = Component<any>;
+
+/** Task widgets, by the `widget` of their block. */
+export const WIDGETS: Record<string, Loader<Widget>> = {
+  // Each loads with the first step that shows it.
+};
+
+/** Controls by the name that a document definition gives as a field's `widget`, or else by type. */
+export const CONTROLS: Record<string, Loader<Control>> = {
+  // Names are lower case, and types as FHIR spells them.
+};
+
+/** Those among the controls that draw all the items of a repeating field themselves. */
+export const LIST_CONTROLS: string[] = [];

@@ -1,0 +1,35 @@
+<script lang="ts">
+  import { formatDecimal, readDecimal, readInteger } from '../../typing/number.ts';
+  import type { Reading } from '../../typing/reading.ts';
+  import { language } from '../language.svelte.ts';
+  import TypedInput from './TypedInput.svelte';
+  import type { InputProps } from './TypedInput.svelte';
+  import { numberChoice } from './wording.ts';
+
+  let { place, ...attributes }: InputProps = $props();
+
+  const LEAST: Record<string, number> = { positiveInt: 1, unsignedInt: 0 };
+  const decimal = $derived(place.field.type === 'decimal');
+
+  function read(text: string): Reading<string | number> {
+    return decimal ? readDecimal(text) : readInteger(text, { min: LEAST[place.field.type] });
+  }
+
+  function format(value: string | number): string {
+    return formatDecimal(value, language.current);
+  }
+
+  function meaning(value: string | number, text: string): string | undefined {
+    return text.trim().replace(',', '.') === String(value) ? undefined : `= ${format(value)}`;
+  }
+</script>
+
+<TypedInput
+  {place}
+  {read}
+  {format}
+  {meaning}
+  wordChoice={numberChoice}
+  inputmode={decimal ? 'decimal' : 'numeric'}
+  {...attributes}
+/>

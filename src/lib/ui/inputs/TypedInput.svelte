@@ -1,0 +1,60 @@
+<script lang="ts" module>
+  import type { HTMLInputAttributes } from 'svelte/elements';
+  import type { FieldPlace } from '../../draft/place.ts';
+
+  export interface InputProps extends HTMLInputAttributes {
+    place: FieldPlace;
+    /** Called after the author has changed the draft through this input. */
+    onwrite?: () => void;
+  }
+</script>
+
+<script lang="ts" generics="T extends string | number">
+  import ReadingNotes from './ReadingNotes.svelte';
+  import { TypedEntry } from './typed-entry.svelte.ts';
+  import type { Notation } from './typed-entry.svelte.ts';
+
+  interface Props extends InputProps, Notation<T> {
+    meaning?: (value: T, text: string) => string | undefined;
+    wordChoice?: (value: T) => string;
+  }
+
+  let { place, onwrite, read, format, meaning, wordChoice, ...attributes }: Props = $props();
+
+  const notesId = $props.id();
+  const entry = new TypedEntry<T>(() => place, {
+    read: (text) => read(text),
+    format: (value) => format(value),
+  });
+
+  function type(text: string): void {
+    entry.type(text);
+    onwrite?.();
+  }
+
+  function choose(value: T): void {
+    entry.choose(value);
+    onwrite?.();
+  }
+</script>
+
+<input
+  type="text"
+  class="input"
+  inputmode="decimal"
+  autocomplete="off"
+  spellcheck="false"
+  {...attributes}
+  aria-describedby="{notesId} {attributes['aria-describedby'] ?? ''}"
+  aria-invalid={entry.doubt?.status === 'refused' || attributes['aria-invalid']}
+  value={entry.text}
+  oninput={(event) => type(event.currentTarget.value)}
+  onfocusout={entry.leave}
+/>
+<ReadingNotes
+  id={notesId}
+  doubt={entry.doubt}
+  meaning={entry.value === undefined ? undefined : meaning?.(entry.value, entry.text)}
+  wordChoice={wordChoice ?? format}
+  onchoose={choose}
+/>

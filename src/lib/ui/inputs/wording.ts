@@ -1,0 +1,34 @@
+import { spellDate } from '../../typing/date.ts';
+import { formatDecimal } from '../../typing/number.ts';
+import { formatClock } from '../../typing/time.ts';
+import { foreignOffset, repeatOf } from '../../typing/zone.ts';
+import { language, t } from '../language.svelte.ts';
+import { INPUTS } from './messages.ts';
+
+export function dateInWords(value: string): string {
+  return value.length === 4
+    ? t(INPUTS.yearOnly, { year: value })
+    : spellDate(value, language.current);
+}
+
+/** `02:30 (after the clocks went back)`: a time with whatever it takes to pin it down. */
+export function clockInWords(value: string): string {
+  const repeat = repeatOf(value);
+  const remark = foreignOffset(value) ?? (repeat && t(INPUTS[repeat]));
+  return remark ? `${formatClock(value)} (${remark})` : formatClock(value);
+}
+
+export function dateTimeInWords(value: string): string {
+  return value.includes('T') ? `${dateInWords(value)}, ${clockInWords(value)}` : dateInWords(value);
+}
+
+/** One meaning of `1.000`, worded so that it can't be taken for the other. */
+export function numberChoice(value: string | number): string {
+  const digits = String(value);
+  if (!digits.includes('.')) return digits;
+  const number = Number(digits);
+  const plain = Number.isInteger(number)
+    ? String(number)
+    : t(INPUTS.about, { value: formatDecimal(number.toFixed(1), language.current) });
+  return `${formatDecimal(digits, language.current)} (${plain})`;
+}

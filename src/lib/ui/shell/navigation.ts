@@ -1,0 +1,8 @@
+import type { Text } from '../../model/text.ts';
+import { SHELL } from './messages.ts';
+
+/** The pages in the app's header, in order. */
+export const PAGES: { path: string; label: Text }[] = [
+  // Each path is a folder of src/routes.
+  { path: '/', label: SHELL.documents },
+];

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { page } from '$app/state';
+  import '$lib/ui/design/base.css';
+  import Toasts from '$lib/ui/design/Toasts.svelte';
+  import { language, t } from '$lib/ui/language.svelte.ts';
+  import AppHeader from '$lib/ui/shell/AppHeader.svelte';
+  import { SHELL } from '$lib/ui/shell/messages.ts';
+
+  let { children }: { children: Snippet } = $props();
+
+  // A form brings its own header, and needs the room.
+  const editing = $derived(!page.error && page.route.id?.startsWith('/edit'));
+
+  $effect(() => {
+    document.documentElement.lang = language.current;
+  });
+</script>
+
+{#if editing}
+  {@render children()}
+{:else}
+  <a class="skip button" href="#content">{t(SHELL.skip)}</a>
+  <AppHeader path={page.url.pathname} />
+  <main id="content" tabindex="-1">{@render children()}</main>
+{/if}
+<Toasts />
+
+<style>
+  .skip {
+    position: absolute;
+    top: var(--space-2);
+    left: var(--space-2);
+    z-index: 30;
+  }
+
+  .skip:not(:focus) {
+    top: -5rem;
+  }
+</style>
