@@ -1,0 +1,119 @@
+import { primitiveOf } from '../draft/content.ts';
+import { digitsOf, isExactNumber, isObject } from '../fhir/json.ts';
+import type { Json } from '../fhir/json.ts';
+import { isValue } from '../model/draft.ts';
+import type { Item } from '../model/draft.ts';
+import type { Field } from '../model/form.ts';
+import { isPrimitive } from '../model/structure.ts';
+import type { Text } from '../model/text.ts';
+import { MESSAGES, worded } from './messages.ts';
+import { INTEGER_TYPES, isBlank, isDecimal } from './primitives.ts';
+import type { Primitive } from './primitives.ts';
+import type { ProblemKind } from './problem.ts';
+
+export type Fault = [kind: ProblemKind, message: Text];
+
+function fault(kind: ProblemKind, message: Text, values: Record<string, string | number>): Fault {
+  return [kind, worded(message, () => values)];
+}
+
+function hasType(type: string, value: Primitive): boolean {
+  if (type === 'boolean') return typeof value === 'boolean';
+  if (INTEGER_TYPES.has(type)) return Number.isInteger(value);
+  if (type === 'decimal') return isDecimal(String(value));
+  return typeof value === 'string';
+}
+
+function numberIn(field: Field, item: Item): number {
+  const isNumeric = field.type === 'decimal' || INTEGER_TYPES.has(field.type);
+  const part = !isPrimitive(field.type) && isValue(item) ? (item.value as Item) : undefined;
+  const value = primitiveOf(isNumeric ? item : part);
+  return isBlank(value) ? NaN : Number(value);
+}
+
+function limitOf(json: Json | undefined): string | undefined {
+  const limit = isObject(json) ? json.value : json;
+  if (typeof limit === 'number' || isExactNumber(limit)) return digitsOf(limit);
+  return typeof limit === 'string' ? limit : undefined;
+}
+
+/** Negative if the first is earlier, as far as the less precise of the two can tell. */
+function compareMoments(first: string, second: string): number {
+  if (first.length > 10 && second.length > 10) return Date.parse(first) - Date.parse(second);
+  const length = Math.min(first.length, second.length, 10);
+  return first.slice(0, length).localeCompare(second.slice(0, length), 'en');
+}
+
+function compareWith(field: Field, item: Item, limit: string): number {
+  const value = primitiveOf(item);
+  const isMoment = /^(date|dateTime|instant|time)$/.test(field.type) && typeof value === 'string';
+  return isMoment ? compareMoments(value, limit) : numberIn(field, item) - Number(limit);
+}
+
+const patterns = new Map<string, RegExp | undefined>();
+
+/** Undefined for a pattern in a dialect that JavaScript lacks; the validator reports that. */
+export function regexOf(source: string): RegExp | undefined {
+  if (!patterns.has(source)) {
+    try {
+      patterns.set(source, new RegExp(`^(?:${source})$`, /\\p\{/i.test(source) ? 'u' : ''));
+    } catch {
+      patterns.set(source, undefined);
+    }
+  }
+  return patterns.get(source);
+}
+
+function primitiveFault(field: Field, value: Primitive): Fault | undefined {
+  const text = String(value);
+  if (!isPrimitive(field.type) || !hasType(field.type, value)) {
+    return fault('invalid', MESSAGES.wrongType, { text });
+  }
+  if (field.maxLength !== undefined && [...text].length > field.maxLength) {
+    return fault('invalid', MESSAGES.tooLong, { count: field.maxLength });
+  }
+  if (field.regex && regexOf(field.regex)?.test(text) === false) {
+    return ['invalid', MESSAGES.wrongFormat];
+  }
+  return undefined;
+}
+
+function rangeFault(field: Field, item: Item): Fault | undefined {
+  const [min, max] = [limitOf(field.minValue), limitOf(field.maxValue)];
+  if (min !== undefined && compareWith(field, item, min) < 0) {
+    return fault('invalid', MESSAGES.belowMinimum, { limit: min });
+  }
+  if (max !== undefined && compareWith(field, item, max) > 0) {
+    return fault('invalid', MESSAGES.aboveMaximum, { limit: max });
+  }
+  return undefined;
+}
+
+function doubt(field: Field, item: Item, now: string): Fault | undefined {
+  const { min = -Infinity, max = Infinity } = field.plausible ?? {};
+  const number = field.plausible ? numberIn(field, item) : NaN;
+  if (number < min) return fault('implausible', MESSAGES.unusuallyLow, { limit: min });
+  if (number > max) return fault('implausible', MESSAGES.unusuallyHigh, { limit: max });
+
+  const value = primitiveOf(item);
+  if (field.name === 'birthDate' && typeof value === 'string' && compareMoments(value, now) > 0) {
+    return ['implausible', MESSAGES.bornInFuture];
+  }
+  if (field.type !== 'Period' || !isValue(item)) return undefined;
+  const [start, end] = [item.start, item.end].map((part) => primitiveOf(part as Item));
+  const isReversed =
+    typeof start === 'string' && typeof end === 'string' && compareMoments(start, end) > 0;
+  return isReversed ? ['implausible', MESSAGES.endsBeforeStart] : undefined;
+}
+
+/** What is wrong with the item itself, leaving its parts aside. */
+export function faultIn(field: Field, item: Item, now: string): Fault | undefined {
+  if (isValue(item) && item.$typed)
+    return fault('unparsed', MESSAGES.unparsed, { text: item.$typed });
+  const value = primitiveOf(item);
+  return (
+    (isBlank(value) ? undefined : primitiveFault(field, value)) ??
+    rangeFault(field, item) ??
+    doubt(field, item, now)
+  );
+}

@@ -1,0 +1,112 @@
+import { hasContent } from '../draft/content.ts';
+import { find, rootOf } from '../draft/place.ts';
+import type { FieldPlace } from '../draft/place.ts';
+import { isObject } from '../fhir/json.ts';
+import type { Json } from '../fhir/json.ts';
+import type { Draft } from '../model/draft.ts';
+import type { Field, FormModel, Shape } from '../model/form.ts';
+import { isPrimitive } from '../model/structure.ts';
+
+/** What assembly can add to one draft without asking. Assembly and the checks share it. */
+export interface Supply {
+  /** Whether a whole item of the field can be made of parts that nobody has to type. */
+  can(field: Field): boolean;
+  /** Where a wired field takes its value from. */
+  sourceOf(field: Field): FieldPlace | undefined;
+}
+
+/** A system or a unit alone says nothing, although FHIR would accept it. */
+const ESSENTIAL_PART: Record<string, string> = {
+  Identifier: 'value',
+  ContactPoint: 'value',
+  Quantity: 'value',
+  Age: 'value',
+  Duration: 'value',
+  Coding: 'code',
+};
+
+export function isSection(field: Field | undefined): boolean {
+  return field?.name === 'section' && field.type === 'BackboneElement';
+}
+
+export function isSectionText(parent: Field | undefined, field: Field): boolean {
+  return field.name === 'text' && isSection(parent);
+}
+
+export function givenJson(field: Field): Json | undefined {
+  return field.fixed ?? field.pattern;
+}
+
+/** Whether assembly adds the field unasked wherever its parent is emitted. */
+export function isAdded(field: Field): boolean {
+  return (
+    field.min > 0 ||
+    field.silent === true ||
+    field.default !== undefined ||
+    field.wire !== undefined ||
+    field.auto !== undefined
+  );
+}
+
+/** An unmet minimum is met unasked only by a choice's fixed alternative, never by optional slices. */
+export function standsInForGroup(field: Field): boolean {
+  return field.group !== undefined && givenJson(field) !== undefined && isPrimitive(field.type);
+}
+
+export function createSupply(model: FormModel, draft: Draft): Supply {
+  const answers = new Map<Field, boolean>();
+  const sources = new Map<string, FieldPlace | undefined>();
+
+  function sourceOf({ wire }: Field): FieldPlace | undefined {
+    if (wire === undefined) return undefined;
+    if (!sources.has(wire)) sources.set(wire, find(rootOf(model, draft), wire));
+    return sources.get(wire);
+  }
+
+  function canWire(field: Field): boolean {
+    const source = sourceOf(field);
+    return !!source && (hasContent(source) || (isAdded(source.field) && can(source.field)));
+  }
+
+  function canMake(shape: Shape, field: Field): boolean {
+    const pattern = isObject(field.pattern) ? field.pattern : {};
+    const isMet = (part: Field): boolean => part.name in pattern || can(part);
+    const required = shape.fields.filter((part) => part.min > 0 && !isSectionText(field, part));
+    if (!required.every(isMet)) return false;
+
+    const made = shape.fields.filter(
+      (part) => (part.name in pattern || isAdded(part) || standsInForGroup(part)) && isMet(part),
+    );
+    const groupsAreMet = Object.entries(shape.groups ?? {}).every(
+      ([group, { min }]) => made.filter((part) => part.group === group).length >= min,
+    );
+    if (!groupsAreMet) return false;
+    if (isSection(field)) return made.some(({ name }) => name === 'entry' || name === 'section');
+    if (shape.type === 'Extension') return made.some(({ name }) => name !== 'url');
+    if (shape.profiles) return made.some((part) => part.min > 0);
+    if (shape.type === 'Meta' || field.silent) return made.length > 0;
+    const essential = ESSENTIAL_PART[shape.type];
+    return made.some(({ name }) => essential === undefined || name === essential);
+  }
+
+  function decide(field: Field): boolean {
+    if (field.fixed !== undefined || field.default !== undefined || field.auto) return true;
+    if (field.wire !== undefined) return canWire(field);
+    if (isPrimitive(field.type)) return field.pattern !== undefined;
+    if (field.pattern !== undefined && field.silent) return true;
+    const id = field.type === 'Reference' ? field.targets?.[0] : field.shape;
+    if (id === undefined) return field.pattern !== undefined;
+    return canMake(model.shapes[id], field);
+  }
+
+  function can(field: Field): boolean {
+    if (!answers.has(field)) {
+      // What requires itself can't be made.
+      answers.set(field, false);
+      answers.set(field, decide(field));
+    }
+    return answers.get(field) as boolean;
+  }
+
+  return { can, sourceOf };
+}
