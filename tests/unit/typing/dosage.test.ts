@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseCourse } from '../../../src/lib/typing/dosage/course.ts';
-import { dosagesOf, regimenOf } from '../../../src/lib/typing/dosage/fhir.ts';
+import { dosagesOf } from '../../../src/lib/typing/dosage/fhir.ts';
+import { regimenOf } from '../../../src/lib/typing/dosage/from-fhir.ts';
 import { meaningOf, shorthandOf } from '../../../src/lib/typing/dosage/meaning.ts';
 import { parseDosage } from '../../../src/lib/typing/dosage/parse.ts';
 import type { Regimen } from '../../../src/lib/typing/dosage/regimen.ts';
@@ -91,6 +92,14 @@ describe('FHIR Dosage', () => {
 
   it.each([
     ['a weekly morning dose', [dose({ ...morning, period: '1', periodUnit: 'wk' })]],
+    ['a dose on Mondays', [dose({ ...morning, dayOfWeek: ['mon'] })]],
+    [
+      'two phases',
+      [
+        dose({ ...morning, boundsDuration: { value: '3' } }),
+        dose({ when: ['EVE'], boundsDuration: { value: '5' } }),
+      ],
+    ],
     ['two doses for one morning', [dose(morning), dose(morning, { value: '2' })]],
     ['a time tied to meals', [dose({ when: ['ACM'] })]],
     ['an upper bound', [dose(morning, { value: '1', comparator: '<' })]],

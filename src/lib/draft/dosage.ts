@@ -1,0 +1,137 @@
+import { isValue } from '../model/draft.ts';
+import type { Value } from '../model/draft.ts';
+import type { Field } from '../model/form.ts';
+import type { Language } from '../model/text.ts';
+import { dosagesOf } from '../typing/dosage/fhir.ts';
+import { regimenOf } from '../typing/dosage/from-fhir.ts';
+import type { Dosage } from '../typing/dosage/fhir.ts';
+import { meaningOf, shorthandOf } from '../typing/dosage/meaning.ts';
+import { parseDosage } from '../typing/dosage/parse.ts';
+import type { Regimen } from '../typing/dosage/regimen.ts';
+import { hasContent, textAt } from './content.ts';
+import { ensure, write } from './edit.ts';
+import { childOf, find, itemsOf, read, shapeOf } from './place.ts';
+import type { FieldPlace } from './place.ts';
+import { plainOf, valueFrom } from './plain.ts';
+import { typedAt, writePrimitive, writeTyped } from './primitive.ts';
+
+// One typed dosage may take several Dosage entries, one for each amount. The first has the text.
+
+/** What typing a dosage replaces. Route, site, bounds and instructions stay. */
+const SCHEDULE = {
+  dosage: /^(sequence|asNeeded|doseAndRate|maxDosePerPeriod)/,
+  timing: /^(event|code)/,
+  repeat: /^(count|frequency|period|dayOfWeek|timeOfDay|when|offset)/,
+};
+
+/** What holds for every entry, so that no evening dose outlives the morning's. */
+export const SHARED_PARTS = ['route', 'timing.repeat.boundsDuration', 'timing.repeat.boundsPeriod'];
+
+export interface DosageView {
+  /** As typed or, where a document brought no text, as it would be typed. */
+  text: string;
+  /** What the coded parts say, if a regimen can say all of it. */
+  regimen?: Regimen;
+  /** The ways to take a doubtful number. Until one is chosen, the document can't be finalised. */
+  readings?: string[];
+}
+
+/** The field and its sibling slices, such as a base entry and split entries. */
+export function dosageFields(place: FieldPlace): Field[] {
+  return shapeOf(place.parent)?.fields.filter(({ name }) => name === place.field.name) ?? [];
+}
+
+export function dosageEntries(place: FieldPlace): FieldPlace[] {
+  return dosageFields(place).flatMap((field) => itemsOf(childOf(place.parent, field)));
+}
+
+/** The entry that has the text, whether or not it exists yet. */
+export function firstDosage(place: FieldPlace): FieldPlace {
+  return dosageEntries(place)[0] ?? { ...childOf(place.parent, dosageFields(place)[0]), index: 0 };
+}
+
+export function readDosage(place: FieldPlace): DosageView {
+  const entries = dosageEntries(place);
+  const typed = entries[0] && find(entries[0], 'text');
+  const doubtful = typed && typedAt(typed);
+  if (doubtful !== undefined) {
+    const parsed = parseDosage(doubtful);
+    return { text: doubtful, readings: parsed.kind === 'ambiguous' ? parsed.readings : undefined };
+  }
+  const texts = new Set(entries.flatMap((entry) => textAt(find(entry, 'text')) ?? []));
+  const regimen = regimenOf(entries.filter(hasContent).map(plainOf) as Dosage[]);
+  const shorthand = regimen ? shorthandOf(regimen, place.draft.language) : '';
+  return { text: texts.size ? [...texts].join('; ') : shorthand, regimen };
+}
+
+/** The dosage for reading: `1-0-½ (ráno 1, večer ½)`. */
+export function dosageText({ text, regimen }: DosageView, language: Language): string {
+  const meaning = regimen && meaningOf(regimen, language);
+  return meaning && meaning !== text ? `${text} (${meaning})` : text;
+}
+
+/** Where each Dosage would go and its value there; none if the profile has no room for one of them. */
+function layOut(first: FieldPlace, dosages: Dosage[]): { field: Field; value: Value }[] {
+  const { model } = first;
+  const later =
+    first.field.max > 1 ? first.field : dosageFields(first).find((f) => f !== first.field);
+  if (dosages.length - 1 > (later?.max ?? 0)) return [];
+  const entries = dosages.map((dosage, index) => {
+    const field = index === 0 ? first.field : (later as Field);
+    // Equal numbers mean "side by side", but a profile with a slice for later entries counts them.
+    const sequence = dosages.length === 1 ? undefined : later === first.field ? 1 : index + 1;
+    const value = valueFrom(model, model.shapes[field.shape ?? ''], { ...dosage, sequence });
+    return value && { field, value };
+  });
+  return entries.every((entry) => entry !== undefined) ? entries : [];
+}
+
+function without(value: unknown, keys: RegExp): Value {
+  return Object.fromEntries(
+    Object.entries(isValue(value) ? value : {}).filter(([key]) => !keys.test(key)),
+  );
+}
+
+function withSchedule(old: unknown, schedule: Value = {}): Value {
+  const { timing: oldTiming, ...value } = without(old, SCHEDULE.dosage);
+  const { repeat: oldRepeat, ...timing } = without(oldTiming, SCHEDULE.timing);
+  const repeat = {
+    ...without(oldRepeat, SCHEDULE.repeat),
+    ...((schedule.timing as Value | undefined)?.repeat as Value | undefined),
+  };
+  if (Object.keys(repeat).length) timing.repeat = repeat;
+  return { ...value, ...schedule, ...(Object.keys(timing).length > 0 && { timing }) };
+}
+
+/** Copies the shared parts of the first entry to the later ones that have a field for them. */
+export function shareDosageParts(place: FieldPlace): void {
+  const [first, ...later] = dosageEntries(place);
+  for (const path of SHARED_PARTS) {
+    const source = first && find(first, path);
+    const json = JSON.stringify(source && read(source));
+    for (const target of later.flatMap((entry) => find(entry, path) ?? [])) {
+      write(target, json && JSON.parse(json));
+    }
+  }
+}
+
+/** Replaces how much and when. The text is always kept; coded parts only if all of it is understood. */
+export function writeDosage(place: FieldPlace, text: string): void {
+  const first = firstDosage(place);
+  const parsed = parseDosage(text);
+  const dosages = parsed.kind === 'regimen' ? dosagesOf(parsed.regimen, place.draft.language) : [];
+  const [head, ...tail] = layOut(first, dosages);
+  const kept = withSchedule(read(first), head?.value);
+
+  const owner = ensure(place.parent);
+  for (const { key } of dosageFields(place)) delete owner[key];
+  write(first, kept);
+  for (const { field, value } of tail) {
+    const list = childOf(place.parent, field);
+    write({ ...list, index: itemsOf(list).length }, value);
+  }
+  const typed = find(first, 'text');
+  if (typed && parsed.kind === 'ambiguous') writeTyped(typed, text);
+  else if (typed) writePrimitive(typed, text);
+  shareDosageParts(place);
+}
