@@ -3,7 +3,9 @@ import { InputError, positionAt, type Fault } from './input.ts';
 import { scanJson } from './json-scan.ts';
 
 /** A number whose digits a double would change (`0.50`). Plain data, so it survives storage and workers. */
-export type ExactNumber = { $decimal: string };
+export interface ExactNumber {
+  $decimal: string;
+}
 export type Json = null | boolean | number | string | ExactNumber | Json[] | JsonObject;
 export type JsonObject = { [key: string]: Json | undefined };
 export type Resource = JsonObject & { resourceType: string };

@@ -58,6 +58,8 @@ export interface Shape {
   /** Set on a resource's shape, which is called a kind: what goes into `meta.profile`. */
   profiles?: string[];
   label?: Text;
+  /** Those on the whole, and on elements that assembly writes unasked (`id`, `meta.profile`). */
+  obligations?: FieldObligation[];
 }
 
 /** A value that assembly supplies unless the draft has one. */
@@ -77,7 +79,7 @@ export type Auto =
   | 'pdf'
   /** Generated from the resource. A section's `text` is not this: the author may write it. */
   | 'narrative'
-  /** On a reference's `identifier`, `display` or `type`: taken from its target. */
+  /** On a reference's `reference`, `identifier`, `display` or `type`: taken from its target. */
   | 'from-target';
 
 export interface Field {
@@ -102,6 +104,8 @@ export interface Field {
 
   label: Text;
   help?: Text;
+  /** What tells one type of a choice from the others, which share its label. */
+  alternative?: Text;
   /** In view from this level; without it, behind "More fields". */
   show?: Level;
   /** Never asked: assembly fills it from `fixed`, `pattern`, `default`, `wire` or `auto`. */
@@ -131,7 +135,7 @@ export interface Field {
   regex?: string;
   /** A number or quantity outside this warns, and never blocks. */
   plausible?: { min?: number; max?: number };
-  /** Those that profiles add to FHIR's own, on a primitive or reference. Others are on the shape. */
+  /** Those that profiles add to FHIR's own on this element. Its type's profile puts more on the shape. */
   invariants?: Invariant[];
 
   /** The kinds that may be created for a reference, the usual one first. */

@@ -1,0 +1,127 @@
+import type { Guides } from '../../model/catalog.ts';
+import type { DocumentDefinition } from '../../model/definition.ts';
+import { fieldOf } from '../../model/form.ts';
+import type { FormModel } from '../../model/form.ts';
+import { newContext } from './context.ts';
+import type { Context, Setting } from './context.ts';
+import { checkObligations, openLevels } from './coverage.ts';
+import { entrySlices } from './entries.ts';
+import { reportUnusedOptions } from './options.ts';
+import { follow } from './paths.ts';
+import { dropUnsatisfiable, reachableShapes } from './prune.ts';
+import { settingFor } from './setting.ts';
+import { compileBundle, compileKind } from './shape.ts';
+import { compileSteps } from './steps.ts';
+import { targetKinds } from './targets.ts';
+import { kindLabel, titleOf } from './wording.ts';
+
+const SHORT_LIST = 16;
+
+function demands({ alsoPasses }: Setting): number {
+  return [...alsoPasses.values()].reduce((sum, others) => sum + others.size, 0);
+}
+
+/** A later reference may ask more of a kind that is already compiled, so passes repeat until none does. */
+function compileShapes(setting: Setting): { context: Context; root: string; bundle: string } {
+  for (;;) {
+    const before = demands(setting);
+    const context = newContext(setting);
+    const { composition } = setting;
+    const [root] = targetKinds(context, {
+      source: { structure: composition, element: composition.root },
+      lists: [[composition]],
+      wanted: [composition.version ? `${composition.url}|${composition.version}` : composition.url],
+      isNeeded: true,
+      contained: false,
+    });
+    const compileWaiting = () => {
+      for (const kind of context.kinds.values()) {
+        if (!(kind.id in context.shapes)) compileKind(context, kind);
+      }
+    };
+    compileWaiting();
+    const bundle = compileBundle(context);
+    compileWaiting();
+    if (demands(setting) === before) return { context, root, bundle };
+  }
+}
+
+function shortLists(context: Context): FormModel['lists'] {
+  const lists: FormModel['lists'] = {};
+  for (const field of Object.values(context.shapes).flatMap((shape) => shape.fields)) {
+    if (field.suggest && !context.guides.valueSet(field.suggest)) {
+      context.errors.add(`${field.id}: no package holds the value set ${field.suggest}`);
+    }
+    if (field.silent) continue;
+    for (const url of [field.binding?.valueSet, field.suggest]) {
+      const list = url && context.guides.valueSet(url);
+      if (list && list.concepts.length && list.concepts.length <= SHORT_LIST) lists[url] = list;
+    }
+  }
+  return lists;
+}
+
+function checkPaths(context: Context, model: FormModel): void {
+  const { sections = [], obligations, reuse = [] } = context.definition;
+  const wires = Object.values(model.shapes).flatMap(({ fields }) =>
+    fields.flatMap((f) => f.wire ?? []),
+  );
+  for (const path of new Set([...wires, ...reuse.map((each) => each.path)])) {
+    const hops = follow(model, path);
+    if (typeof hops === 'string') context.errors.add(hops);
+  }
+  const shapes = Object.values(model.shapes);
+  for (const key of [...sections, ...Object.keys(obligations?.sections ?? {})]) {
+    if (!shapes.some((shape) => fieldOf(shape, key))) context.errors.add(`no section ${key}`);
+  }
+}
+
+/** The form for a document. Throws with every fault of the definition at once. */
+export function compileForm(
+  guides: Guides,
+  definition: DocumentDefinition,
+  options: { actors?: string[] } = {},
+): { model: FormModel; warnings: string[] } {
+  const { context, root, bundle } = compileShapes(settingFor(guides, definition, options.actors));
+  for (const kind of context.kinds.values())
+    context.shapes[kind.id].label = kindLabel(context, kind);
+  dropUnsatisfiable(context);
+  context.shapes = reachableShapes(context.shapes, [root, bundle]);
+  const entries = entrySlices(context);
+  const unmet = entries.filter(
+    ({ min, kinds, type }) => min > 0 && !kinds.length && type !== 'Binary',
+  );
+  const model: FormModel = {
+    id: definition.id,
+    title:
+      definition.title ??
+      titleOf(context.composition.constraint ? context.composition : context.bundle),
+    languages: definition.languages ?? ['en', 'cs'],
+    bundleProfile: context.bundle.url,
+    levels: context.levels,
+    bundle,
+    root,
+    entries,
+    shapes: context.shapes,
+    steps: [],
+    lists: shortLists(context),
+    reuse: definition.reuse ?? [],
+    conflicts: [
+      ...new Set([root, bundle].flatMap((id) => context.conflicts.get(id) ?? [])),
+      ...unmet.map(
+        ({ name, type }) =>
+          `${context.bundle.url}#Bundle.entry:${name} is required, but nothing may refer to such a ${type}`,
+      ),
+    ],
+  };
+  openLevels(model);
+  model.steps = compileSteps(context, model);
+  checkPaths(context, model);
+  checkObligations(context, model);
+  reportUnusedOptions(context);
+  if (context.errors.size) {
+    const faults = [...context.errors].map((error) => `\n  ${error}`).join('');
+    throw new Error(`The form ${definition.id} cannot be built:${faults}`);
+  }
+  return { model, warnings: [...context.warnings] };
+}

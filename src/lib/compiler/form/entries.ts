@@ -1,0 +1,74 @@
+import type { Catalog } from '../../model/catalog.ts';
+import type { EntrySlice } from '../../model/form.ts';
+import type { Element, Structure } from '../../model/structure.ts';
+import type { Context } from './context.ts';
+import { childNamed, coreType, implies } from './lineage.ts';
+
+/** A slice of `Bundle.entry`, and the profiles of which its resource passes one. */
+export interface BundleSlice {
+  name: string;
+  min: number;
+  max: number;
+  profiles: Structure[];
+  /** An entry of its type has no way round it. */
+  binds: boolean;
+}
+
+function profilesOf(catalog: Catalog, entry: Element): Structure[] {
+  return (childNamed(entry, 'resource')?.types ?? [])
+    .flatMap(({ code, profiles = [] }) => {
+      const found = profiles.flatMap((url) => catalog.structure(url) ?? []);
+      return found.length ? found : (coreType(catalog, code) ?? []);
+    })
+    .filter((profile) => !profile.abstract || profile.constraint);
+}
+
+const known = new WeakMap<Structure, BundleSlice[]>();
+
+export function bundleSlices(catalog: Catalog, bundle: Structure): BundleSlice[] {
+  let slices = known.get(bundle);
+  if (!slices) {
+    const entry = childNamed(bundle.root, 'entry');
+    const byTypeAlone = !!entry?.slicing?.discriminators.every(({ type }) => type === 'type');
+    slices = (entry?.slices ?? []).map((slice) => ({
+      name: slice.sliceName as string,
+      min: slice.min,
+      max: slice.max,
+      profiles: profilesOf(catalog, slice),
+      binds: byTypeAlone || entry?.slicing?.rules === 'closed',
+    }));
+    known.set(bundle, slices);
+  }
+  return slices;
+}
+
+/** The Composition profile of a document Bundle profile; undefined for any other profile. */
+export function compositionOf(catalog: Catalog, bundle: Structure): Structure | undefined {
+  if (bundle.type !== 'Bundle') return undefined;
+  const type = childNamed(bundle.root, 'type');
+  const fixedType = type?.fixed ?? type?.pattern;
+  if (fixedType !== undefined && fixedType !== 'document') return undefined;
+  const profiles = bundleSlices(catalog, bundle).flatMap((slice) => slice.profiles);
+  const named = profiles.find((profile) => profile.type === 'Composition');
+  return named ?? (fixedType ? coreType(catalog, 'Composition') : undefined);
+}
+
+export function entrySlices(context: Context): EntrySlice[] {
+  const { guides, alsoPasses } = context;
+  const kinds = [...context.kinds.values()].filter(({ id }) => id in context.shapes);
+  return bundleSlices(guides, context.bundle)
+    .filter(({ profiles }) => profiles.length)
+    .map(({ name, min, max, profiles }) => ({
+      name,
+      type: profiles[0].type,
+      min,
+      max,
+      kinds: kinds
+        .filter(({ profile }) =>
+          [profile, ...(alsoPasses.get(profile.url) ?? [])].some((own) =>
+            profiles.some((wanted) => implies(guides, own, wanted)),
+          ),
+        )
+        .map(({ id }) => id),
+    }));
+}

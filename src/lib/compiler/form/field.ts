@@ -1,0 +1,219 @@
+import { asList } from '../../fhir/json.ts';
+import type { Json } from '../../fhir/json.ts';
+import type { FieldOptions } from '../../model/definition.ts';
+import type { Field, Shape } from '../../model/form.ts';
+import { CORE, isPrimitive } from '../../model/structure.ts';
+import { addedInvariants, bindingOf, fixedBy, limitsOf } from './constraints.ts';
+import { binding, nameOf } from './context.ts';
+import type { Context, Source } from './context.ts';
+import { childNamed } from './lineage.ts';
+import type { Member } from './members.ts';
+import { obligationsOf } from './obligations.ts';
+import { optionsAt, optionsBelow, shownBelow } from './options.ts';
+import { isWhole } from './patterns.ts';
+import type { ShapeRequest } from './shape.ts';
+import { partSources, typeProfiles } from './sources.ts';
+import { autoFor, isSettled, wireFor } from './supplied.ts';
+import { targetKinds, targetLists, targetTypes } from './targets.ts';
+import { isSection, levelsFor, SECTION } from './visibility.ts';
+import { alternativeLabel, wordsFor } from './wording.ts';
+
+/** A field, or why the profiles leave no room for a value. */
+export type Outcome = Field | { conflict: string };
+type ShapeFor = (context: Context, request: ShapeRequest) => string;
+
+const ONE_VALUE = /^(Coding|CodeableConcept|Reference|Narrative|Attachment|Extension|Meta)$/;
+
+function hasExtensionSlices({ element }: Source): boolean {
+  return !!childNamed(element, 'extension')?.slices?.length;
+}
+
+function partsRequest(
+  context: Context,
+  parent: ShapeRequest,
+  member: Member,
+  field: Field,
+): ShapeRequest | undefined {
+  const { type, fixed, pattern } = field;
+  const hasScope = context.obligationProfiles.some((each) => each.scope === member.key);
+  const isBackbone = type === 'BackboneElement' || type === 'Element';
+  const isScoped = context.obligationProfiles.some(
+    (each) => each.scope && each.profile.type === type,
+  );
+  const scope = hasScope ? member.key : isBackbone || isScoped ? parent.scope : undefined;
+  const sources = partSources(context, member.sources, type, scope);
+  if (isPrimitive(type) && !sources.some(hasExtensionSlices)) return undefined;
+  const repeated = member.sources.find(({ element }) => element.contentReference);
+  const backbonePath =
+    repeated?.element.contentReference?.split('#')[1].replace(/:[^.]+/g, '') ??
+    `${parent.owner.path}.${member.name}`;
+  const section = isSection(parent.owner, member);
+  return {
+    type,
+    sources,
+    scope,
+    options: optionsBelow(parent.options, member.key),
+    pattern:
+      fixed === undefined && pattern !== undefined && !isWhole(type, pattern) ? pattern : undefined,
+    owner: {
+      path: section ? SECTION : isBackbone ? backbonePath : type,
+      isResource: false,
+      isNamed: section && !!member.slice,
+      extension: type === 'Extension' ? member.slice?.signature : undefined,
+      from: section ? (field.from ?? parent.owner.from) : undefined,
+    },
+  };
+}
+
+function addTargets(
+  context: Context,
+  parent: ShapeRequest,
+  member: Member,
+  field: Field,
+  options: FieldOptions,
+): void {
+  const lists = targetLists(context, member.sources);
+  const isNeeded = field.min > 0 || field.show !== undefined;
+  const aggregations = binding(member.sources).map(({ element }) =>
+    element.types.find(({ code }) => code === 'Reference')?.aggregation?.join(),
+  );
+  const contained = aggregations.includes('contained');
+  const wired =
+    options.wire === undefined && wireFor(context, parent.owner, member, lists, isNeeded);
+  field.targetTypes = targetTypes(lists);
+  if (contained) field.contained = true;
+  if (wired) field.wire = wired.wire;
+  if (wired && (options.silent ?? wired.silent)) field.silent = true;
+  else if (wired && !options.show) field.show = undefined;
+  if (field.silent || (options.wire && options.silent !== false)) return;
+  const isSubject = parent.owner.path === 'Composition' && member.name === 'subject';
+  const patients = lists[0]?.filter(({ type }) => type === 'Patient') ?? [];
+  const narrow = isSubject && patients.length ? [patients, ...lists.slice(1)] : lists;
+  const wanted = options.targets ?? (isSubject && !lists.length ? [`${CORE}Patient`] : undefined);
+  const [source] = member.sources;
+  const { scope } = parent;
+  const inExtension = parent.type === 'Extension';
+  field.targets = targetKinds(context, {
+    source,
+    lists: narrow,
+    wanted,
+    isNeeded,
+    inExtension,
+    contained,
+    scope,
+  });
+}
+
+function canBeUnknown(parent: ShapeRequest, member: Member, field: Field, shape?: Shape): boolean {
+  const forbidsExtensions = binding(member.sources).some(
+    ({ element }) => childNamed(element, 'extension')?.max === 0,
+  );
+  return (
+    !forbidsExtensions &&
+    field.binding?.strength !== 'required' &&
+    (field.fixed ?? field.pattern) === undefined &&
+    !/^(BackboneElement|Element|Extension|Narrative|Reference|xhtml)$/.test(field.type) &&
+    !ONE_VALUE.test(parent.type) &&
+    !shape?.fields.some((part) => part.min > 0 || part.silent)
+  );
+}
+
+function supply(
+  context: Context,
+  parent: ShapeRequest,
+  member: Member,
+  field: Field,
+  options: FieldOptions,
+) {
+  const shape = context.shapes[field.shape ?? ''];
+  const settled = isSettled(field, shape);
+  if (!settled && options.auto !== false) {
+    field.auto = options.auto ?? autoFor(context, parent.owner, field);
+  }
+  if (options.wire) field.wire = options.wire;
+  // An optional slice or alternative with a fixed value is the author's to choose.
+  const isChosen =
+    field.min === 0 && (member.grouped || member.slice || member.key !== member.element);
+  const isPdf = shape?.fields.some((part) => part.auto === 'pdf');
+  const isFilled = settled && (!isChosen || isPdf || options.value !== undefined);
+  if (options.silent ?? (isFilled || field.silent || field.auto || options.wire)) {
+    field.silent = true;
+    field.show = undefined;
+  } else if (canBeUnknown(parent, member, field, shape)) field.canBeUnknown = true;
+  if (isPdf && field.name === 'section') {
+    const text = shape.fields.find((part) => part.name === 'text');
+    if (text) Object.assign(text, { auto: 'narrative', silent: true, show: undefined });
+  }
+}
+
+/** `pushed` is the member's share of a pattern on its parent. */
+export function compileField(
+  context: Context,
+  parent: ShapeRequest,
+  member: Member,
+  pushed: Json | undefined,
+  shapeFor: ShapeFor,
+): Outcome | undefined {
+  const { key, name, type, sources } = member;
+  const isChoice = member.element.endsWith('[x]');
+  const options = optionsAt(context, parent.options, isChoice ? [key, member.element] : [key]);
+  const where = binding(member.own).map(nameOf).join(' and ');
+  if (member.max === 0 && member.min === 0) return undefined;
+  if (!type) return { conflict: `${where} allow no type in common` };
+  if (member.min > member.max)
+    return { conflict: `${where} both require it and leave no room for it` };
+  if (options.show === 'never' && member.min === 0) return undefined;
+
+  const profiles = typeProfiles(context, binding(sources), type);
+  for (const url of profiles.missing) {
+    if (type === 'Extension') return { conflict: `${where} needs ${url}, which no package holds` };
+    context.warnings.add(`${where}: its profile ${url} is in no package; plain ${type} is used`);
+  }
+  const roots = profiles.found.map(({ structure }) => ({ structure, element: structure.root }));
+  const constraining = [...binding(sources), ...roots];
+  const given = [...asList(pushed), ...asList(options.value).slice(0, 1)];
+  const { conflict, ...values } = fixedBy(constraining, type, given);
+  if (conflict) return { conflict };
+
+  const min = Math.max(member.min, options.required || pushed !== undefined ? 1 : 0);
+  const below = shownBelow(optionsBelow(parent.options, key));
+  const field: Field = {
+    key,
+    name,
+    id: binding(member.own)[0].element.id,
+    type,
+    min,
+    max: Math.max(min, Math.min(member.max, options.max ?? member.max)),
+    list: sources.some(({ element }) => element.list) || undefined,
+    group: member.grouped ? member.element : undefined,
+    discriminators: member.slice?.discriminators,
+    label: { en: key },
+    ...levelsFor(context, parent.owner, { ...member, min }, options, below),
+    ...values,
+    ...bindingOf(context, constraining, type),
+    ...limitsOf(constraining),
+    mustSupport: binding(member.own).some(({ element }) => element.mustSupport) || undefined,
+    obligations: obligationsOf(context, sources, type),
+    invariants: addedInvariants(context, isPrimitive(type) ? constraining : sources),
+  };
+  const parts = partsRequest(context, parent, member, field);
+  if (parts) field.shape = shapeFor(context, parts);
+  if (type === 'Reference') addTargets(context, parent, member, field, options);
+  supply(context, parent, member, field, options);
+
+  const words = wordsFor(context, parent.owner, member, context.shapes[field.shape ?? '']);
+  const isHidden = options.show === 'never' || options.show === 'more';
+  if (isHidden && min > 0 && !field.silent && options.default === undefined && !field.wire) {
+    context.errors.add(`${where}: the definition hides a required field that nothing fills`);
+  }
+  return {
+    ...field,
+    label: options.label ?? words.label,
+    help: options.help ?? words.help,
+    alternative: isChoice && member.grouped ? alternativeLabel(type) : undefined,
+    default: options.default,
+    widget: options.widget,
+    suggest: options.suggest ?? field.suggest,
+    plausible: options.plausible,
+  };
+}
