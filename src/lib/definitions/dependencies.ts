@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { LooseFile } from './loose-files.ts';
 import { CORE_PACKAGE, InputError, packageId, type FhirPackage } from './package.ts';
 import { download, storedPackages, type Stored } from './registry.ts';
 import { openPath, type Reporter } from './sources.ts';
@@ -9,7 +10,7 @@ export interface Loaded {
   /** In order of precedence: a package before what it depends on, a newer before an older. */
   packages: FhirPackage[];
   dependencies: Map<FhirPackage, FhirPackage[]>;
-  files: string[];
+  files: LooseFile[];
 }
 
 const REFERENCE = /^((?:@[\w.-]+\/)?\w[\w.-]*)[#@]([\w.*+-]+)$/;
@@ -70,7 +71,7 @@ export async function loadPackages(
 
   const paths = sources.filter((source) => existsSync(source));
   const given: FhirPackage[] = [];
-  const files: string[] = [];
+  const files: LooseFile[] = [];
   for (const path of paths) {
     const found = await openPath(path, report);
     given.push(...found.packages.map(add));

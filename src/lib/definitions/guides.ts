@@ -1,36 +1,56 @@
-import { compileStructure } from '../compiler/structure.ts';
 import type { Resource } from '../fhir/json.ts';
-import type { Guides } from '../model/catalog.ts';
-import type { ValueSet } from '../model/codes.ts';
-import { CORE, withoutVersion, type Structure } from '../model/structure.ts';
+import type { Guides, ProfileSummary } from '../model/catalog.ts';
 import { actorOf } from './actors.ts';
-import { loadPackages } from './dependencies.ts';
-import type { StructureDefinition } from './fhir-types.ts';
-import { createLibrary, type Holding } from './library.ts';
-import { CORE_PACKAGE, packageId } from './package.ts';
-import {
-  compileCodeSystem,
-  expandValueSet,
-  type FindDefinition,
-} from '../compiler/value-sets/expand.ts';
+import { builtInIndex, builtInPackage } from './built-in.ts';
+import { digestOf } from './cache.ts';
+import { catalogOver, type DefinitionCatalog } from './catalog.ts';
+import type { Loaded } from './dependencies.ts';
+import { createLibrary, type Library } from './library.ts';
+import { CORE_PACKAGE, packageId, type FhirPackage } from './package.ts';
 
 export interface GuideOptions {
   /** Each a .tgz, an unpacked package, a definition file, a folder of these, or `id#version`. */
   packages?: string[];
+  /** Definitions already in memory. Like files, they come before any package. */
+  resources?: Resource[];
   /** Where to fetch packages that are not on this machine. Without it nothing is fetched. */
   registry?: string;
+  /** `false` leaves out the offline edition, which otherwise supplies what the packages lack. */
+  offlineEdition?: boolean;
   /** Hears each warning once. Some arise only when a definition is first used. */
   onWarning?: (message: string) => void;
   onProgress?: (message: string) => void;
 }
 
-export interface LoadedGuides extends Guides {
-  /** A definition as FHIR JSON, less its prose. */
-  find(type: string, canonical: string): Resource | undefined;
-  /** One version of every definition of a type, such as NamingSystem. */
-  resources(type: string): Resource[];
+export interface LoadedGuides extends Guides, DefinitionCatalog {
+  /** Changes whenever any loaded definition does. */
+  digest(): string;
+  /** Whether the structure comes from the user, not from Obligo's own definitions. */
+  isSupplied(canonical: string): boolean;
 }
 
+function guideOf(url: string): string {
+  return url.slice(0, url.lastIndexOf('/'));
+}
+
+/** An official package replaces the whole offline edition of its guide, not just what it shares. */
+function profilesOf(
+  library: Library,
+  official: FhirPackage[],
+  offline: FhirPackage[],
+): ProfileSummary[] {
+  const all = library.all('StructureDefinition');
+  const replaced = new Set(
+    all.filter((one) => official.includes(one.package)).map(({ entry }) => guideOf(entry.url)),
+  );
+  return all.flatMap(({ entry: { url, profile }, package: from }) => {
+    const hidden =
+      from.name === CORE_PACKAGE || (offline.includes(from) && replaced.has(guideOf(url)));
+    return profile && !hidden ? { url, ...profile, package: packageId(from) } : [];
+  });
+}
+
+/** The user's definitions, over the offline edition, over FHIR R4 itself. */
 export async function loadGuides(options: GuideOptions = {}): Promise<LoadedGuides> {
   const warned = new Set<string>();
   const warn = (message: string): void => {
@@ -38,72 +58,29 @@ export async function loadGuides(options: GuideOptions = {}): Promise<LoadedGuid
     warned.add(message);
   };
   const report = { warn, progress: options.onProgress ?? (() => {}) };
-  const { packages, dependencies } = await loadPackages(
-    options.packages ?? [],
-    options.registry,
-    report,
-  );
-  const library = createLibrary(packages, dependencies, warn);
+  const { packages, dependencies, files }: Loaded = options.packages?.length
+    ? await (
+        await import('./dependencies.ts')
+      ).loadPackages(options.packages, options.registry, report)
+    : { packages: [], dependencies: new Map(), files: [] };
 
-  function compiled<T>(type: string, compile: (holding: Holding) => T | undefined) {
-    const results = new Map<Holding | string, T | undefined>();
-    return (canonical: string): T | undefined => {
-      if (results.has(canonical)) return results.get(canonical);
-      const holding = library.locate(type, canonical);
-      if (!holding) return undefined;
-      if (!results.has(holding)) results.set(holding, compile(holding));
-      results.set(canonical, results.get(holding));
-      return results.get(holding);
-    };
+  const offline = options.offlineEdition === false ? [] : builtInIndex().guides.map(builtInPackage);
+  const core = packages.some(({ name }) => name === CORE_PACKAGE) ? [] : [builtInPackage('core')];
+  const supplied = [...packages];
+  const open = (): Library => createLibrary([...supplied, ...offline, ...core], dependencies, warn);
+  if (files.length || options.resources?.length) {
+    const { looseFiles } = await import('./loose-files.ts');
+    supplied.unshift(looseFiles(files, options.resources ?? [], catalogOver(open(), warn), warn));
   }
-  const find = (type: string, canonical: string, from?: Holding): Resource | undefined => {
-    const holding = library.locate(type, canonical, from?.package);
-    return holding && library.read(holding);
-  };
+  const library = open();
 
-  const supplements = (system: string): Resource[] =>
-    library
-      .all('CodeSystem')
-      .filter(({ entry }) => entry.supplements && withoutVersion(entry.supplements) === system)
-      .map(library.read);
-  const implicit = new Map<string, ValueSet | undefined>();
-  const definedValueSet = compiled('ValueSet', (holding) => {
-    const { url } = holding.entry;
-    const inScope: FindDefinition = (type, canonical) =>
-      type === 'ValueSet' && canonical === url
-        ? library.read(holding)
-        : find(type, canonical, holding);
-    return expandValueSet(url, inScope, { supplements });
-  });
-
+  let profiles: ProfileSummary[] | undefined;
   return {
-    find: (type, canonical) => find(type, canonical),
-    resources: (type) => library.all(type).map(library.read),
-    structure: compiled<Structure>('StructureDefinition', (holding) => {
-      const definition = library.read(holding) as StructureDefinition;
-      if (!definition.snapshot) return undefined;
-      return compileStructure(definition, {
-        package: packageId(holding.package),
-        pin: (type, canonical) => library.pin(type, canonical, holding.package),
-        core: (type) => find('StructureDefinition', CORE + type) as StructureDefinition | undefined,
-        warn,
-      });
-    }),
-    valueSet(canonical) {
-      if (library.locate('ValueSet', canonical)) return definedValueSet(canonical);
-      if (!implicit.has(canonical))
-        implicit.set(canonical, expandValueSet(canonical, find, { supplements }));
-      return implicit.get(canonical);
-    },
-    codeSystem: compiled('CodeSystem', (holding) => compileCodeSystem(library.read(holding))),
-    profiles: () =>
-      library
-        .all('StructureDefinition')
-        .flatMap(({ entry: { url, profile }, package: from }) =>
-          profile && from.name !== CORE_PACKAGE
-            ? { url, ...profile, package: packageId(from) }
-            : [],
-        ),
+    ...catalogOver(library, warn),
+    digest: () => digestOf([...supplied, ...offline, ...core].map(({ digest }) => digest)),
+    isSupplied: (canonical) =>
+      supplied.some((one) => one === library.locate('StructureDefinition', canonical)?.package),
+    profiles: () => (profiles ??= profilesOf(library, packages, offline)),
     actors: () =>
       [...library.all('ActorDefinition'), ...library.all('Basic')].flatMap(
         (holding) => actorOf(library.read(holding)) ?? [],

@@ -31,7 +31,9 @@ export interface FhirPackage extends Manifest {
 }
 
 /** Input that cannot be read, or a request that makes no sense. Its message is meant for the user. */
-export class InputError extends Error {}
+export class InputError extends Error {
+  override name = 'InputError';
+}
 
 export function packageId({ name, version }: Manifest): string {
   return version ? `${name}#${version}` : name;

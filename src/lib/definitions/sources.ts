@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { cachedPack, digestOf } from './cache.ts';
+import type { LooseFile } from './loose-files.ts';
 import { InputError, type FhirPackage } from './package.ts';
 import { eachArchived, isPackageFile, packFiles } from './unpack.ts';
 
@@ -55,15 +56,16 @@ export function openUnpacked(root: string, report: Reporter): Promise<FhirPackag
 export interface Found {
   packages: FhirPackage[];
   /** Files that may hold definitions outside any package. */
-  files: string[];
+  files: LooseFile[];
 }
 
 /** What a path holds: a .tgz, an unpacked package, a definition file, or a folder of these. */
 export async function openPath(path: string, report: Reporter): Promise<Found> {
   if (statSync(path).isFile()) {
-    if (/\.(json|xml)$/i.test(path)) return { packages: [], files: [path] };
+    if (/\.(json|xml)$/i.test(path)) return { packages: [], files: [{ path, named: true }] };
     const bytes = readFileSync(path);
-    if (!isArchive(path) && bytes[0] !== 0x1f) return { packages: [], files: [path] };
+    if (!isArchive(path) && bytes[0] !== 0x1f)
+      return { packages: [], files: [{ path, named: true }] };
     return { packages: [await openArchive(path, bytes, report)], files: [] };
   }
   const root = unpackedRoot(path);
@@ -83,5 +85,5 @@ export async function openPath(path: string, report: Reporter): Promise<Found> {
   const files = filesOf(path, (name) => /^[^.].*\.(json|xml)$/i.test(name));
   if (!packages.length && !files.length)
     throw new InputError(`${path} holds no FHIR package and no definition file.`);
-  return { packages, files: files.map((name) => join(path, name)) };
+  return { packages, files: files.map((name) => ({ path: join(path, name), named: false })) };
 }

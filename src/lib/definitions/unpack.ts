@@ -1,3 +1,4 @@
+import { decodeText } from '../fhir/decode.ts';
 import { isObject } from '../fhir/json.ts';
 import { buildPack, parseDefinition } from './pack.ts';
 import { definitionsIn, InputError, type Manifest } from './package.ts';
@@ -10,12 +11,6 @@ const UNREAD =
 
 export function isPackageFile(name: string): boolean {
   return /^[^.].*\.json$/i.test(name) && !UNREAD.test(name);
-}
-
-export function decodeText(bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  return bytes.toString('utf8', bytes[0] === 0xef ? 3 : 0);
 }
 
 function manifestOf(json: unknown, source: string): Manifest {

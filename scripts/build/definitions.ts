@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { BuiltInIndex } from '../../src/lib/definitions/built-in.ts';
+import { digestOf } from '../../src/lib/definitions/cache.ts';
+import { buildPack, openPack, writeAtomically } from '../../src/lib/definitions/pack.ts';
+import type { FhirPackage } from '../../src/lib/definitions/package.ts';
+import { coreDigest, corePack } from './core.ts';
+import { cached, digestOfFiles, isCached, ROOT, writeIfChanged } from './files.ts';
+import { readGuideSources, withDependencies, type GuideSource } from './guide-sources.ts';
+
+const OUT = join(ROOT, 'generated/definitions');
+
+/** The code that decides what a form model holds. */
+const COMPILER = ['compiler', 'definitions', 'fhir', 'model', 'terminology', 'workspace'];
+
+async function ensurePack(
+  name: string,
+  digest: string,
+  build: () => Promise<Buffer>,
+): Promise<FhirPackage> {
+  const file = join(OUT, `${name}.pack`);
+  try {
+    const existing = openPack(file);
+    if (existing.digest === digest) return existing;
+  } catch {
+    // Missing or damaged, so it is built.
+  }
+  writeAtomically(file, await build());
+  return openPack(file);
+}
+
+function digestOfGuides(guides: GuideSource[], core: FhirPackage): string {
+  const files = guides.flatMap(({ config, fsh, json }) => [config ?? [], fsh, json].flat());
+  const tool = digestOfFiles(['scripts/build/fsh.ts', 'node_modules/fsh-sushi/package.json']);
+  return digestOf([core.digest, tool, ...files.flatMap(({ path, text }) => [path, text])]);
+}
+
+async function packGuide(
+  guides: GuideSource[],
+  core: FhirPackage,
+  digest: string,
+): Promise<Buffer> {
+  console.error(`Compiling profiles/${guides[0].folder}`);
+  const { compileFsh } = await import('./fsh.ts');
+  const { manifest, resources, warnings } = await compileFsh(guides, core);
+  for (const warning of warnings) console.error(`Warning: ${warning}`);
+  const pack = buildPack();
+  resources.forEach(pack.add);
+  return pack.finish(manifest, digest);
+}
+
+/**
+ * Brings generated/definitions up to date, and returns what went wrong. A guide with an error is
+ * left out and the rest still build. `only` names the folders worth waiting for.
+ */
+export async function buildDefinitions(only?: string[]): Promise<string[]> {
+  const core = await ensurePack('core', coreDigest(), corePack);
+  const sources = readGuideSources();
+  const wanted = sources
+    .filter(({ folder }) => !only || only.some((id) => id.startsWith(folder)))
+    .flatMap((guide) => withDependencies(guide, sources));
+  const compiler = digestOfFiles(COMPILER.map((folder) => `src/lib/${folder}`));
+  const index: BuiltInIndex = { compiler, guides: [], documents: [] };
+  const errors = new Set<string>();
+
+  for (const guide of sources) {
+    const guides = withDependencies(guide, sources);
+    const digest = digestOfGuides(guides, core);
+    const definition = join(ROOT, 'profiles', guide.folder, 'definition.ts');
+    const hasDocument = existsSync(definition);
+    if (hasDocument && !wanted.includes(guide) && !isCached(digest)) continue;
+    try {
+      await ensurePack(guide.folder, digest, () =>
+        cached(digest, () => packGuide(guides, core, digest)),
+      );
+      index.guides.push(guide.folder);
+      if (hasDocument) index.documents.push((await import(pathToFileURL(definition).href)).default);
+    } catch (error) {
+      if (wanted.includes(guide))
+        errors.add(`profiles/${guide.folder} is left out:\n${(error as Error).message}`);
+    }
+  }
+  writeIfChanged(join(OUT, 'index.json'), JSON.stringify(index));
+  return [...errors];
+}

@@ -1,0 +1,31 @@
+// Compiles profiles/ into generated/. `--only ID` waits for no other document.
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { documentFiles } from '../src/lib/workspace/model-files.ts';
+import { openWorkspace, shippedForm } from '../src/lib/workspace/workspace.ts';
+import { buildDefinitions } from './build/definitions.ts';
+import { ROOT, writeIfChanged } from './build/files.ts';
+
+const OUT = join(ROOT, 'generated/models');
+
+const { only } = parseArgs({ options: { only: { type: 'string', multiple: true } } }).values;
+const errors = await buildDefinitions(only);
+const workspace = await openWorkspace({
+  onWarning: (message) => console.error(`warning: ${message}`),
+});
+
+writeIfChanged(join(OUT, 'index.json'), JSON.stringify(workspace.documents()));
+for (const { id } of workspace.documents().filter(({ id }) => only?.includes(id) ?? true)) {
+  try {
+    const compiled = workspace.compile(id);
+    for (const warning of compiled.warnings) console.error(`warning: ${id}: ${warning}`);
+    writeIfChanged(shippedForm(id), JSON.stringify(compiled));
+    for (const [name, content] of documentFiles(workspace, compiled.model))
+      writeIfChanged(join(OUT, id, name), content());
+  } catch (error) {
+    errors.push((error as Error).message);
+  }
+}
+
+for (const error of errors) console.error(`error: ${error}`);
+process.exitCode = errors.length ? 1 : 0;

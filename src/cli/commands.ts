@@ -1,0 +1,12 @@
+import type { Command } from 'commander';
+
+export interface CommandEntry {
+  summary: string;
+  /** Only the command that is called gets loaded. It declares its arguments and action. */
+  load(): Promise<{ default: (command: Command) => void }>;
+}
+
+export const COMMANDS: Record<string, CommandEntry> = {
+  serve: { summary: 'run the app', load: () => import('./commands/serve.ts') },
+  list: { summary: 'show the documents on offer', load: () => import('./commands/list.ts') },
+};

@@ -1,0 +1,61 @@
+import type { Command } from 'commander';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer, type RequestListener, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { installFolder } from '../../lib/definitions/built-in.ts';
+import { InputError } from '../../lib/definitions/package.ts';
+import { MAX_BYTES } from '../../lib/fhir/input.ts';
+import { serveWorkspace } from '../../lib/workspace/served.ts';
+import { wholeNumber, workspaceOf, writeOutput } from '../shared.ts';
+
+const USUAL_PORT = 3000;
+const PROTOCOL = 'x-obligo-protocol';
+
+async function loadApp(): Promise<RequestListener> {
+  const file = join(installFolder(), 'dist/app/handler.js');
+  if (!existsSync(file)) throw new InputError('The app is not built. Run `npm run build`.');
+  // SvelteKit's own limit is far below the size of a document with its PDF.
+  process.env.BODY_SIZE_LIMIT ??= String(MAX_BYTES);
+  const behindProxy = process.env.ORIGIN || process.env.PROTOCOL_HEADER;
+  // Told nothing, SvelteKit takes every request to have come by https.
+  if (!behindProxy) process.env.PROTOCOL_HEADER = PROTOCOL;
+  const { handler } = await import(pathToFileURL(file).href);
+  return (request, response) => {
+    request.headers[PROTOCOL] = 'http';
+    handler(request, response);
+  };
+}
+
+async function listen(server: Server, host: string, port: number): Promise<void> {
+  // Drafts are stored by address, so a port other than the usual one is never chosen silently.
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const reason = code === 'EADDRINUSE' ? 'it is in use; choose another with --port' : message;
+    throw new InputError(`Cannot listen on ${host} port ${port}: ${reason}.`);
+  }
+}
+
+export default function serve(command: Command): void {
+  command
+    .addOption(
+      command
+        .createOption('--port <number>', '0 takes any free port')
+        .env('PORT')
+        .argParser(wholeNumber(0, 65535))
+        .default(USUAL_PORT),
+    )
+    .option('--host <host>', 'the address to listen on', '127.0.0.1')
+    .action(async ({ port, host }) => {
+      serveWorkspace(await workspaceOf(command));
+      const server = createServer(await loadApp());
+      await listen(server, host, port);
+      const name = host.includes(':') ? `[${host}]` : host;
+      writeOutput(`Obligo is at http://${name}:${(server.address() as AddressInfo).port}/`);
+      for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => server.close());
+    });
+}

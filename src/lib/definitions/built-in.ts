@@ -1,0 +1,36 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { DocumentDefinition } from '../model/definition.ts';
+import { openPack } from './pack.ts';
+import { InputError, type FhirPackage } from './package.ts';
+
+/** What the build leaves in generated/definitions/index.json. */
+export interface BuiltInIndex {
+  /** Changes with the compiler's code, and so retires cached forms. */
+  compiler: string;
+  guides: string[];
+  documents: DocumentDefinition[];
+}
+
+/** Obligo's own folder. This code runs from the sources and from bundles at several depths. */
+export function installFolder(): string {
+  let folder = dirname(fileURLToPath(import.meta.url));
+  while (!existsSync(join(folder, 'generated/definitions/core.pack'))) {
+    if (folder === dirname(folder))
+      throw new InputError('The built-in definitions are missing. Run `npm run models`.');
+    folder = dirname(folder);
+  }
+  return folder;
+}
+
+export function builtInIndex(): BuiltInIndex {
+  return JSON.parse(
+    readFileSync(join(installFolder(), 'generated/definitions/index.json'), 'utf8'),
+  );
+}
+
+/** `core`, or the offline edition of a guide. */
+export function builtInPackage(name: string): FhirPackage {
+  return openPack(join(installFolder(), 'generated/definitions', `${name}.pack`));
+}

@@ -1,0 +1,81 @@
+import { compileStructure } from '../compiler/structure.ts';
+import {
+  compileCodeSystem,
+  expandValueSet,
+  type FindDefinition,
+} from '../compiler/value-sets/expand.ts';
+import type { Resource } from '../fhir/json.ts';
+import type { Catalog } from '../model/catalog.ts';
+import type { ValueSet } from '../model/codes.ts';
+import { CORE, withoutVersion } from '../model/structure.ts';
+import type { StructureDefinition } from './fhir-types.ts';
+import type { Holding, Library } from './library.ts';
+import { packageId } from './package.ts';
+
+export interface DefinitionCatalog extends Catalog {
+  /** A definition as FHIR JSON, less its prose. */
+  find(type: string, canonical: string): Resource | undefined;
+  /** One version of every definition of a type, such as NamingSystem. */
+  resources(type: string): Resource[];
+  canonicals(type: string): string[];
+}
+
+/** Compiles each definition when it is first asked for. */
+export function catalogOver(library: Library, warn: (message: string) => void): DefinitionCatalog {
+  function compiled<T>(type: string, compile: (holding: Holding) => T | undefined) {
+    const results = new Map<Holding | string, T | undefined>();
+    return (canonical: string): T | undefined => {
+      if (results.has(canonical)) return results.get(canonical);
+      const holding = library.locate(type, canonical);
+      // Misses are not remembered: a server is asked about any canonical that a document names.
+      if (!holding) return undefined;
+      if (!results.has(holding)) results.set(holding, compile(holding));
+      if (canonical === holding.entry.url) results.set(canonical, results.get(holding));
+      return results.get(holding);
+    };
+  }
+
+  function find(type: string, canonical: string, from?: Holding): Resource | undefined {
+    const holding = library.locate(type, canonical, from?.package);
+    return holding && library.read(holding);
+  }
+
+  let supplementary: Holding[] | undefined;
+  const supplements = (system: string): Resource[] =>
+    (supplementary ??= library.all('CodeSystem').filter(({ entry }) => entry.supplements))
+      .filter(({ entry }) => withoutVersion(entry.supplements as string) === system)
+      .map(library.read);
+
+  const definedValueSet = compiled('ValueSet', (holding) => {
+    const { url } = holding.entry;
+    const inScope: FindDefinition = (type, canonical) =>
+      type === 'ValueSet' && canonical === url
+        ? library.read(holding)
+        : find(type, canonical, holding);
+    return expandValueSet(url, inScope, { supplements });
+  });
+  const implicit = new Map<string, ValueSet>();
+  function implicitValueSet(canonical: string): ValueSet | undefined {
+    const valueSet = implicit.get(canonical) ?? expandValueSet(canonical, find);
+    if (valueSet) implicit.set(canonical, valueSet);
+    return valueSet;
+  }
+
+  return {
+    find: (type, canonical) => find(type, canonical),
+    resources: (type) => library.all(type).map(library.read),
+    canonicals: (type) => library.all(type).map(({ entry }) => entry.url),
+    structure: compiled('StructureDefinition', (holding) => {
+      const definition = library.read(holding) as StructureDefinition;
+      if (!definition.snapshot) return undefined;
+      return compileStructure(definition, {
+        package: packageId(holding.package),
+        pin: (type, canonical) => library.pin(type, canonical, holding.package),
+        core: (type) => find('StructureDefinition', CORE + type) as StructureDefinition | undefined,
+        warn,
+      });
+    }),
+    valueSet: (canonical) => definedValueSet(canonical) ?? implicitValueSet(canonical),
+    codeSystem: compiled('CodeSystem', (holding) => compileCodeSystem(library.read(holding))),
+  };
+}

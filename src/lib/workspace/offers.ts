@@ -1,0 +1,54 @@
+import { discoverDocuments } from '../compiler/form/discover.ts';
+import type { LoadedGuides } from '../definitions/guides.ts';
+import type { Catalog } from '../model/catalog.ts';
+import type { DocumentDefinition } from '../model/definition.ts';
+import type { DocumentOffer } from '../model/offer.ts';
+import { withoutVersion } from '../model/structure.ts';
+
+export interface Candidate {
+  definition: DocumentDefinition;
+  origin: DocumentOffer['definition'];
+}
+
+/** The canonicals that name a document: its Bundle profile, and that one's Composition profiles. */
+export function canonicalsOf({ profile }: DocumentDefinition, catalog: Catalog): string[] {
+  const entry = catalog.structure(profile)?.root.children?.find(({ name }) => name === 'entry');
+  const compositions = (entry?.slices ?? [])
+    .flatMap((slice) => slice.children?.find(({ name }) => name === 'resource')?.types ?? [])
+    .filter(({ code }) => code === 'Composition')
+    .flatMap(({ profiles }) => profiles ?? []);
+  return [profile, ...compositions].map(withoutVersion);
+}
+
+/**
+ * The documents of the user's packages that no definition covers. A definition that offers only
+ * some sections leaves the complete document on offer beside it.
+ */
+export function discovered(guides: LoadedGuides, defined: Candidate[]): Candidate[] {
+  const covered = defined
+    .filter(({ definition }) => !definition.sections)
+    .flatMap(({ definition }) => canonicalsOf(definition, guides));
+  const ids = new Set(defined.map(({ definition }) => definition.id));
+  return discoverDocuments(guides)
+    .filter(
+      ({ profile }) => guides.isSupplied(profile) && !covered.includes(withoutVersion(profile)),
+    )
+    .map((definition) => {
+      let { id } = definition;
+      for (let copy = 2; ids.has(id); copy++) id = `${definition.id}-${copy}`;
+      ids.add(id);
+      return { definition: { ...definition, id }, origin: 'none' };
+    });
+}
+
+export function offerOf({ definition, origin }: Candidate, catalog: Catalog): DocumentOffer {
+  const { id, profile, title } = definition;
+  const structure = catalog.structure(profile);
+  return {
+    id,
+    title: title ?? structure?.title ?? { en: structure?.name ?? id },
+    profile,
+    package: structure?.package,
+    definition: origin,
+  };
+}

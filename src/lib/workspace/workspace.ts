@@ -1,0 +1,152 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compileForm } from '../compiler/form/compile.ts';
+import { builtInIndex, installFolder } from '../definitions/built-in.ts';
+import { cacheFolder, digestOf, keep } from '../definitions/cache.ts';
+import { loadGuides, type GuideOptions, type LoadedGuides } from '../definitions/guides.ts';
+import { InputError } from '../definitions/package.ts';
+import type { DocumentDefinition } from '../model/definition.ts';
+import type { FormModel } from '../model/form.ts';
+import type { DocumentOffer } from '../model/offer.ts';
+import { withoutVersion } from '../model/structure.ts';
+import { canonicalsOf, discovered, offerOf, type Candidate } from './offers.ts';
+
+export interface WorkspaceOptions extends GuideOptions {
+  /** Document definitions, or their files. One with a built-in document's id replaces it. */
+  definitions?: (string | DocumentDefinition)[];
+  /** The actors whose obligations count, in place of those that the definition or guide gives. */
+  actors?: string[];
+}
+
+export interface Compiled {
+  /** Changes with anything that the model depends on. */
+  key: string;
+  model: FormModel;
+  warnings: string[];
+}
+
+/** Loaded guides with the documents that they offer. `doc` is an id or a profile's canonical. */
+export interface Workspace {
+  catalog: LoadedGuides;
+  documents(): DocumentOffer[];
+  /** Never compiles, and gives nothing for an unknown document. */
+  definition(doc: string): DocumentDefinition | undefined;
+  /** Throws `NotFoundError` or `BuildError`. Callers share the model and must not change it. */
+  form(doc: string): FormModel;
+  /** The form with the compiler's warnings. */
+  compile(doc: string): Compiled;
+}
+
+export class NotFoundError extends Error {
+  override name = 'NotFoundError';
+}
+
+export class BuildError extends Error {
+  override name = 'BuildError';
+}
+
+function readCompiled(file: string, key: string): Compiled | undefined {
+  try {
+    const compiled = JSON.parse(readFileSync(file, 'utf8')) as Compiled;
+    return compiled.key === key ? compiled : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Where the build leaves a built-in document's form. */
+export function shippedForm(id: string): string {
+  return join(installFolder(), 'generated/forms', `${id}.json`);
+}
+
+function compileOnce(
+  guides: LoadedGuides,
+  definition: DocumentDefinition,
+  compiler: string,
+  actors?: string[],
+): Compiled {
+  const key = digestOf([compiler, guides.digest(), JSON.stringify([definition, actors])]);
+  const file = join(cacheFolder(), 'forms', `${key}.json`);
+  const earlier = readCompiled(shippedForm(definition.id), key) ?? readCompiled(file, key);
+  if (earlier) return earlier;
+  let text: string;
+  try {
+    const { model, warnings } = compileForm(guides, definition, { actors });
+    text = JSON.stringify({ key, model, warnings });
+  } catch (cause) {
+    throw new BuildError(`${definition.id} cannot be built: ${(cause as Error).message}`, {
+      cause,
+    });
+  }
+  keep(file, text);
+  return JSON.parse(text);
+}
+
+async function ownDefinitions(
+  sources: WorkspaceOptions['definitions'],
+): Promise<DocumentDefinition[]> {
+  if (!sources?.length) return [];
+  const { ownDefinition } = await import('./own-definition.ts');
+  const definitions = await Promise.all(sources.map(ownDefinition));
+  const twice = definitions.find(
+    ({ id }, at) => definitions.findIndex((one) => one.id === id) < at,
+  );
+  if (twice) throw new InputError(`Two document definitions have the id ${twice.id}.`);
+  return definitions;
+}
+
+export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Workspace> {
+  const [catalog, own] = await Promise.all([
+    loadGuides(options),
+    ownDefinitions(options.definitions),
+  ]);
+  const { compiler, documents } = builtInIndex();
+  const defined: Candidate[] = [
+    ...own.map((definition) => ({ definition, origin: 'own' as const })),
+    ...documents
+      .filter(({ id }) => !own.some((definition) => definition.id === id))
+      .map((definition) => ({ definition, origin: 'built-in' as const })),
+  ];
+  const supplied = options.packages?.length || options.resources?.length;
+  let found: Candidate[] | undefined;
+  const plain = (): Candidate[] => (found ??= supplied ? discovered(catalog, defined) : []);
+
+  function definitionOf(doc: string): DocumentDefinition | undefined {
+    const url = withoutVersion(doc);
+    const byId = ({ definition }: Candidate): boolean => definition.id === doc;
+    const byProfile = ({ definition }: Candidate): boolean =>
+      withoutVersion(definition.profile) === url;
+    const byComposition = ({ definition }: Candidate): boolean =>
+      canonicalsOf(definition, catalog).includes(url);
+    const named = (among: Candidate[]): Candidate | undefined =>
+      among.find(byId) ??
+      among.find(byProfile) ??
+      (url.includes(':') ? among.find(byComposition) : undefined);
+    const first = named(defined);
+    const yields = first?.origin === 'built-in' && first.definition.sections && !byId(first);
+    return ((!first || yields ? named(plain()) : undefined) ?? first)?.definition;
+  }
+
+  const forms = new Map<DocumentDefinition, Compiled>();
+  function compile(doc: string): Compiled {
+    const definition = definitionOf(doc);
+    if (!definition) {
+      const ids = [...defined, ...plain()].map((one) => one.definition.id).join(', ');
+      throw new NotFoundError(
+        `There is no document ${doc}. On offer: ${ids}. Other guides need --package.`,
+      );
+    }
+    const actors = options.actors?.length ? options.actors : undefined;
+    if (!forms.has(definition))
+      forms.set(definition, compileOnce(catalog, definition, compiler, actors));
+    return forms.get(definition) as Compiled;
+  }
+
+  return {
+    catalog,
+    documents: () => [...defined, ...plain()].map((candidate) => offerOf(candidate, catalog)),
+    definition: definitionOf,
+    form: (doc) => compile(doc).model,
+    compile,
+  };
+}
