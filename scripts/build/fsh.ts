@@ -41,6 +41,14 @@ async function definitionsOf(core: FhirPackage): Promise<Definitions> {
   await definitions.loadVirtualPackage(
     new InMemoryVirtualPackage({ name: core.name, version: core.version }, resources),
   );
+  // SUSHI repeats the same few SQL queries for every rule, which took most of its time.
+  const query = definitions.findResourceInfo.bind(definitions);
+  const answers = new Map<string, ReturnType<typeof query>>();
+  definitions.findResourceInfo = (item, options) => {
+    const key = JSON.stringify([item, options?.type, options?.scope]);
+    if (!answers.has(key)) answers.set(key, query(item, options));
+    return answers.get(key);
+  };
   loaded.set(core, definitions);
   return definitions;
 }

@@ -18,7 +18,20 @@ export interface GuideSource {
 }
 
 const DECLARATION =
-  /^(?:Alias|Profile|Extension|Logical|Id|RuleSet|Invariant|ValueSet|CodeSystem|Instance)\s*:\s*([\w$-]+)/gm;
+  /^(Alias|Profile|Extension|Logical|Id|RuleSet|Invariant|ValueSet|CodeSystem|Instance)\s*:\s*([\w$-]+)/gm;
+/** Strings, comments, and bindings to a URL, which SUSHI takes on trust. */
+const NO_REFERENCE = /"(?:[^"\\]|\\.)*"|(?<!:)\/\/.*|\bfrom\s+\w+:\S+/g;
+
+function textOf({ fsh }: GuideSource): string {
+  return fsh.map(({ text }) => text).join('\n');
+}
+
+/** As they appear where they are used: a rule set's name follows `insert`. */
+function declaredNames(guide: GuideSource): string[] {
+  return [...textOf(guide).matchAll(DECLARATION)].map(([, kind, name]) =>
+    kind === 'RuleSet' ? `insert ${name}` : name,
+  );
+}
 
 export function readGuideSources(parent = 'profiles'): GuideSource[] {
   return readdirSync(resolve(ROOT, parent))
@@ -39,16 +52,17 @@ export function readGuideSources(parent = 'profiles'): GuideSource[] {
 
 /** The guide and those whose names it uses, at any remove. Only these bear on how it compiles. */
 export function withDependencies(guide: GuideSource, all: GuideSource[]): GuideSource[] {
-  const text = ({ fsh }: GuideSource): string => fsh.map((file) => file.text).join('\n');
-  const names = (one: GuideSource): string[] =>
-    [...text(one).matchAll(DECLARATION)].map(([, name]) => name);
   const reached = new Set([guide]);
   for (const one of reached) {
-    const code = text(one).replace(/"(?:[^"\\]|\\.)*"|(?<!:)\/\/.*/g, ' ');
-    const used = new Set(code.match(/[\w$-]+/g));
-    for (const name of [...reached].flatMap(names)) used.delete(name);
+    const used = new Set(
+      textOf(one)
+        .replace(NO_REFERENCE, ' ')
+        .replace(/\s+/g, ' ')
+        .match(/(?:insert )?[\w$-]+/g),
+    );
+    for (const name of [...reached].flatMap(declaredNames)) used.delete(name);
     for (const other of all) {
-      const declared = names(other).filter((name) => used.has(name));
+      const declared = declaredNames(other).filter((name) => used.has(name));
       if (declared.length) reached.add(other);
       for (const name of declared) used.delete(name);
     }
