@@ -1,0 +1,78 @@
+import { plainName } from '../formats/layout.ts';
+import { conformToAny } from './checks/alternatives.ts';
+import { checkBundle } from './checks/bundle.ts';
+import { checkCoded } from './checks/codes.ts';
+import { checkAttachment, checkCanonical, checkIdentifier, checkMeta } from './checks/datatypes.ts';
+import { checkExtension } from './checks/extensions.ts';
+import { checkNarrativeLink, checkXhtml } from './checks/narrative.ts';
+import { checkContained, checkReference } from './checks/references.ts';
+import { vitalSignProfiles } from './checks/vital-signs.ts';
+import { childOf, childrenOf, type Node } from './node.ts';
+import { include, report, type Outcome } from './outcome.ts';
+import { baseSteps, cachedSteps, type Step } from './plan.ts';
+import { indexed, type Run } from './run.ts';
+
+// The second pass: what base FHIR asks of each node, and the profiles that nodes name themselves.
+
+const BY_TYPE: Record<string, Step[] | undefined> = {
+  Attachment: [checkAttachment],
+  Bundle: [checkBundle],
+  canonical: [checkCanonical],
+  Coding: [checkCoded],
+  Extension: [checkExtension, checkNarrativeLink],
+  Identifier: [checkIdentifier],
+  Meta: [checkMeta],
+  Observation: [checkVitalSigns],
+  Reference: [checkReference],
+  xhtml: [checkXhtml],
+  ...Object.fromEntries(
+    ['Quantity', 'Age', 'Count', 'Distance', 'Duration'].map((type) => [type, [checkCoded]]),
+  ),
+};
+
+const stepsFor = cachedSteps((node) => [
+  ...(node.layout?.required.length ? [checkRequired] : []),
+  ...(node.resource === node ? [checkContained, checkClaims] : []),
+  ...(node.name === 'id' && node.slot?.element.xmlAttribute ? [checkElementId] : []),
+  ...(BY_TYPE[node.type] ?? []),
+  ...baseSteps(node),
+]);
+
+export function checkBase(run: Run, outcome: Outcome): void {
+  for (const node of run.nodes) {
+    if (node.broken) continue;
+    for (const step of stepsFor(node, node.slot ?? node.layout!, run)) step(node, run, outcome);
+  }
+}
+
+function checkRequired(node: Node, _run: Run, outcome: Outcome): void {
+  for (const element of node.layout!.required) {
+    const name = plainName(element);
+    if (childrenOf(node, name).length) continue;
+    report(outcome, node, 'required', { name }, { child: name, element: element.id });
+  }
+}
+
+function checkClaims(resource: Node, run: Run, outcome: Outcome): void {
+  const meta = childOf(resource, 'meta');
+  for (const claim of meta ? childrenOf(meta, 'profile') : []) {
+    if (typeof claim.value !== 'string') continue;
+    const structure = run.catalog.structure(claim.value);
+    if (structure) include(outcome, run.conform(resource, structure));
+    else report(outcome, claim, 'profile-not-checked', { profile: claim.value });
+  }
+}
+
+function checkVitalSigns(observation: Node, run: Run, outcome: Outcome): void {
+  for (const profile of vitalSignProfiles(observation)) conformToAny(observation, [profile], run, outcome);
+}
+
+const newIds = () => new Set<unknown>();
+
+function checkElementId(id: Node, run: Run, outcome: Outcome): void {
+  // A definition's snapshot and differential use the same ids by design.
+  if (id.parent!.type === 'ElementDefinition') return;
+  const seen = indexed(run, id.resource, newIds);
+  if (seen.has(id.value)) report(outcome, id, 'duplicate-id', { id: String(id.value) });
+  seen.add(id.value);
+}

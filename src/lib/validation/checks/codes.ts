@@ -1,0 +1,144 @@
+import { isAbsoluteUri } from '../../fhir/reference.ts';
+import type { CodeSystem, ValueSet } from '../../model/codes.ts';
+import { withoutVersion, type Binding } from '../../model/structure.ts';
+import { findConcept } from '../../terminology/concepts.ts';
+import { childOf, childrenOf, textOf, type Node } from '../node.ts';
+import { report, type Outcome } from '../outcome.ts';
+import type { Run } from '../run.ts';
+import { isUcumUnit, UCUM } from '../ucum.ts';
+
+// https://hl7.org/fhir/R4/terminologies.html. Undefined stands for "cannot be known offline".
+
+interface Code {
+  /** Absent for a bare code, which takes its system from the value set. */
+  system?: string;
+  code: string;
+}
+
+const LANGUAGE =
+  /^([a-z]{2,3}(-[a-z]{3})?(-[a-z]{4})?(-([a-z]{2}|\d{3}))?(-([a-z\d]{5,8}|\d[a-z\d]{3}))*(-[a-z\d](-[a-z\d]{1,8})+)*|[xi](-[a-z\d]{1,8})+)$/i;
+
+/** Systems whose codes are made by a grammar. */
+const GRAMMARS = new Map<string, (code: string) => boolean>([
+  [UCUM, isUcumUnit],
+  ['urn:ietf:bcp:47', (code) => LANGUAGE.test(code)],
+  ['urn:ietf:bcp:13', (code) => /^([\w.+-]+\/[\w.+-]+(\s*;.*)?|xml|json|ttl)$/.test(code)],
+]);
+
+const systemIndexes = new WeakMap<CodeSystem, Set<string>>();
+
+function existsInSystem(system: string, code: string, run: Run): boolean | undefined {
+  const grammar = GRAMMARS.get(system);
+  if (grammar) return grammar(code);
+  const known = run.catalog.codeSystem(system);
+  if (known) {
+    const fold = (text: string) => (known.caseInsensitive ? text.toLowerCase() : text);
+    let index = systemIndexes.get(known);
+    if (!index) systemIndexes.set(known, (index = new Set(known.concepts.map((c) => fold(c.code)))));
+    if (index.has(fold(code))) return true;
+    if (known.complete) return false;
+  }
+  return run.codes?.(system, code);
+}
+
+function inValueSet({ system, code }: Code, valueSet: ValueSet, run: Run): boolean | undefined {
+  if (findConcept(valueSet, system, code)) return true;
+  if (system && run.catalog.codeSystem(system)?.caseInsensitive) {
+    const same = (other: Code) => other.code.toLowerCase() === code.toLowerCase();
+    if (valueSet.concepts.some((each) => each.system === system && same(each))) return true;
+  }
+  const open = valueSet.open?.filter((each) => system === undefined || each === system || each === '*');
+  if (!open?.length || system === '') return false;
+  return anyOf(open, (each) => {
+    const from = system ?? each;
+    if (valueSet.excluded?.some((out) => out.system === from && out.code === code)) return false;
+    const exists = existsInSystem(from, code, run);
+    if (exists === false || (exists && valueSet.whole?.includes(from))) return exists;
+    return run.codes?.(from, code, valueSet.url);
+  });
+}
+
+function anyOf<T>(items: T[], test: (item: T) => boolean | undefined): boolean | undefined {
+  let result: boolean | undefined = false;
+  for (const item of items) {
+    const answer = test(item);
+    if (answer) return true;
+    if (answer === undefined) result = undefined;
+  }
+  return result;
+}
+
+function codesOf(node: Node): Code[] {
+  if (node.slot?.primitive) return typeof node.value === 'string' ? [{ code: node.value }] : [];
+  if (node.type === 'CodeableConcept') return childrenOf(node, 'coding').flatMap(codesOf);
+  const code = textOf(node, 'code');
+  return code === undefined ? [] : [{ system: textOf(node, 'system') ?? '', code }];
+}
+
+export function membership(item: Node | string, canonical: string, run: Run): boolean | undefined {
+  const valueSet = run.catalog.valueSet(canonical);
+  const codes = typeof item === 'string' ? [{ code: item }] : codesOf(item);
+  return anyOf(codes, (code) =>
+    valueSet
+      ? inValueSet(code, valueSet, run)
+      : run.codes?.(code.system ?? '', code.code, withoutVersion(canonical)),
+  );
+}
+
+const BINDABLE = /^(code|string|uri|url|Coding|CodeableConcept|Quantity|Age|Count|Distance|Duration)$/;
+
+export function isBindable(type: string): boolean {
+  return BINDABLE.test(type);
+}
+
+export function checkBinding(node: Node, binding: Binding, run: Run, outcome: Outcome): void {
+  const { strength, maxValueSet } = binding;
+  const codes = codesOf(node);
+  const tell = (rule: Parameters<typeof report>[2], valueSet: string) => {
+    const code = codes.map((each) => (each.system ? `${each.system}#` : '') + each.code).join(', ');
+    report(outcome, node, rule, { code, valueSet }, { suspects: [node] });
+  };
+  if (!codes.length) {
+    // A quantity may leave its unit uncoded; the binding then has nothing to say.
+    if (node.layout?.slots.has('comparator')) return;
+    if (strength === 'required') tell('code-missing', binding.valueSet);
+    return;
+  }
+  const member = membership(node, binding.valueSet, run);
+  if (member) return;
+  if (member === undefined) {
+    if (strength !== 'preferred') tell('code-not-checked', binding.valueSet);
+  } else if (strength === 'required') {
+    tell('binding-required', binding.valueSet);
+  } else if (maxValueSet && membership(node, maxValueSet, run) === false) {
+    tell('binding-required', maxValueSet);
+  } else if (!maxValueSet || strength === 'extensible') {
+    tell(strength === 'extensible' ? 'binding-extensible' : 'binding-preferred', binding.valueSet);
+  }
+}
+
+/** A Coding or Quantity against its own system, whatever it is bound to. */
+export function checkCoded(node: Node, run: Run, outcome: Outcome): void {
+  const [system, code] = [textOf(node, 'system'), textOf(node, 'code')];
+  const at = (name: string) => childOf(node, name)!;
+  if (system === undefined) {
+    if (code && node.type === 'Coding') report(outcome, node, 'code-without-system', { code });
+    return;
+  }
+  if (!isAbsoluteUri(system)) return report(outcome, at('system'), 'uri-relative', { value: system });
+  const exists = code === undefined || existsInSystem(system, code, run);
+  if (exists === false) report(outcome, at('code'), 'code-unknown', { code: code!, system });
+  if (exists !== undefined) return;
+  if (system.includes('/ValueSet/') && run.catalog.valueSet(system)) {
+    report(outcome, at('system'), 'system-is-value-set', { system });
+  } else if (!isListed(node, run)) {
+    report(outcome, node, 'code-not-checked', { code: `${system}#${code}`, valueSet: system });
+  }
+}
+
+/** A value set that FHIR binds here names the code, which vouches for it. */
+function isListed(coding: Node, run: Run): boolean {
+  const bound = coding.parent?.type === 'CodeableConcept' ? coding.parent : coding;
+  const binding = bound.slot?.element.binding;
+  return !!binding && binding.strength !== 'example' && !!membership(coding, binding.valueSet, run);
+}

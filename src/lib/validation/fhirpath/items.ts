@@ -1,0 +1,106 @@
+import { compareTemporal, isTemporalType } from '../../fhir/temporal.ts';
+import { childOf, NONE, textOf, type Node } from '../node.ts';
+import type { Run } from '../run.ts';
+import { convertUnit, UCUM } from '../ucum.ts';
+import { NeedsEngine } from './parse.ts';
+
+export type Value = string | number | boolean;
+export type Item = Node | Value;
+
+export interface Scope {
+  /** `$this` */
+  self: Item[];
+  index: number;
+  context: Node;
+  resource: Node;
+  run: Run;
+}
+
+export type Evaluate = (scope: Scope) => Item[];
+
+/** The answer hangs on something that is not known offline, such as an unlisted code. */
+export class Undecided extends Error {}
+
+const [TRUE, FALSE] = [[true], [false]];
+
+export function isNode(item: Item | undefined): item is Node {
+  return typeof item === 'object';
+}
+
+export function fromBoolean(value: boolean | undefined): Item[] {
+  return value === undefined ? NONE : value ? TRUE : FALSE;
+}
+
+export function single(items: Item[]): Item | undefined {
+  if (items.length > 1) throw new Error(`one value was expected, but there are ${items.length}`);
+  return items[0];
+}
+
+export function valueOf(item: Item | undefined): Value | undefined {
+  return isNode(item) ? item.value : item;
+}
+
+/** https://hl7.org/fhirpath/N1/#singleton-evaluation-of-collections */
+export function toBoolean(items: Item[]): boolean | undefined {
+  const item = single(items);
+  if (item === undefined || (isNode(item) && item.type === 'boolean' && item.value === undefined)) {
+    return undefined;
+  }
+  return valueOf(item) !== false;
+}
+
+function isTemporal(item: Item): item is Node & { value: string } {
+  return isNode(item) && isTemporalType(item.type) && item.value !== undefined;
+}
+
+function isQuantity(item: Item): item is Node {
+  return isNode(item) && !!item.layout?.slots.has('comparator') && item.layout.slots.has('unit');
+}
+
+/** Equal items, and only those, have equal keys. It makes set operations linear. */
+export function keyOf(item: Item): string {
+  if (isTemporal(item)) {
+    return `@${item.value.includes('T') ? Date.parse(item.value) : item.value}`;
+  }
+  if (!isNode(item) || item.value !== undefined) return JSON.stringify(valueOf(item));
+  return `{${item.fields.map((field) => `${field[0].name}:${field.map(keyOf)}`).sort()}}`;
+}
+
+export function distinct(items: Item[]): Item[] {
+  if (items.length < 2) return items;
+  const seen = new Set<string>();
+  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+}
+
+export function equals(a: Item, b: Item): boolean | undefined {
+  if ((isTemporal(a) && isTemporal(b)) || (isQuantity(a) && isQuantity(b))) {
+    const order = compare(a, b);
+    return order === undefined ? undefined : order === 0;
+  }
+  const [left, right] = [valueOf(a), valueOf(b)];
+  if (left !== undefined || right !== undefined) return left === right;
+  return keyOf(a) === keyOf(b);
+}
+
+export function compare(a: Item, b: Item): number | undefined {
+  if (isQuantity(a) && isQuantity(b)) return compareQuantities(a, b);
+  if (isTemporal(a) && isTemporal(b)) return compareTemporal(a.value, b.value);
+  const [left, right] = [valueOf(a), valueOf(b)];
+  if (left === undefined || right === undefined) {
+    if (isQuantity(a) || isQuantity(b)) throw new NeedsEngine('a comparison with a quantity');
+    return undefined;
+  }
+  if (typeof left !== typeof right) throw new Error(`${left} and ${right} cannot be compared`);
+  return left < right ? -1 : left > right ? 1 : 0;
+}
+
+function compareQuantities(a: Node, b: Node): number | undefined {
+  const [left, right] = [a, b].map((quantity) => childOf(quantity, 'value')?.value as number);
+  const [from, to] = [a, b].map((each) => textOf(each, 'code') ?? textOf(each, 'unit') ?? '');
+  if (left === undefined || right === undefined) return undefined;
+  if (from === to) return left - right;
+  if ([a, b].some((quantity) => textOf(quantity, 'system') !== UCUM)) return undefined;
+  const converted = convertUnit(left, from, to);
+  if (converted === undefined) throw new NeedsEngine('a unit conversion');
+  return converted - right;
+}

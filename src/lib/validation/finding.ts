@@ -1,0 +1,59 @@
+import { describeFault, type Fault } from '../fhir/input.ts';
+import { say, type Language } from '../model/text.ts';
+import { HINTS } from './messages/hints.ts';
+import { INVARIANT_WORDS } from './messages/invariants.ts';
+import { RULES, type Rule, type Severity } from './messages/rules.ts';
+import { locationOf } from './node.ts';
+import type { Issue } from './outcome.ts';
+
+export interface Finding {
+  severity: Severity;
+  /** Stable across releases; docs/validation.md lists them. */
+  rule: Rule;
+  /** FHIRPath with indexes. An absent element has the place where it belongs. */
+  location: string;
+  message: string;
+  /** A few words without FHIR terms, to stand beside the field. */
+  hint: string;
+  /** The id of the element definition behind it, with its slice names. */
+  element?: string;
+  profile?: string;
+  /** The key of the invariant, for the rules about one. */
+  invariant?: string;
+}
+
+const MAX_QUOTED = 200;
+
+export function findingOf(issue: Issue, language: Language): Finding {
+  const { rule, severity, node, child, element, profile } = issue;
+  const values: Issue['values'] = {};
+  for (const name in issue.values) {
+    const text = String(issue.values[name]);
+    values[name] = text.length > MAX_QUOTED && name !== 'human' ? `${text.slice(0, MAX_QUOTED)}…` : text;
+  }
+  const invariant = issue.expression && issue.key;
+  // A guide may reuse a key of base FHIR for a rule of its own.
+  const words = rule === 'invariant' && !profile ? INVARIANT_WORDS.get(invariant!) : undefined;
+  if (words) values.human = say(words, language);
+  const finding: Finding = {
+    severity,
+    rule,
+    location: locationOf(node) + (child ? `.${child}` : ''),
+    message: say(RULES[rule].message, language, values),
+    hint: say(words ?? HINTS[RULES[rule].hint], language, values),
+  };
+  if (element) finding.element = element;
+  if (profile) finding.profile = profile;
+  if (invariant) finding.invariant = invariant;
+  return finding;
+}
+
+/** A fault in the text of a resource; its line and column stand in the message. */
+export function findingOfFault(fault: Fault, location: string, language: Language = 'en'): Finding {
+  const message = describeFault(fault, language);
+  return { severity: 'error', rule: 'syntax', location, message, hint: say(HINTS.damaged, language) };
+}
+
+export function hasErrors(findings: Finding[]): boolean {
+  return findings.some(({ severity }) => severity === 'error');
+}

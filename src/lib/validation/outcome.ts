@@ -1,0 +1,64 @@
+import type { Structure } from '../model/structure.ts';
+import { RULES, type Rule, type Severity } from './messages/rules.ts';
+import type { Node } from './node.ts';
+
+/** A finding before it has words and a location, which most never need. */
+export interface Issue {
+  node: Node;
+  rule: Rule;
+  severity: Severity;
+  values?: Record<string, string | number>;
+  /** It concerns this child of the node: one that is absent, unknown or too often there. */
+  child?: string;
+  /** The id of the element definition that asks for it. */
+  element?: string;
+  profile?: string;
+  /** Tells apart two issues of one rule at one place. */
+  key?: string;
+  /** An error inside one of these would be the real cause. */
+  suspects?: Node[];
+  /** An invariant's expression: an error on an element that it names would be the real cause. */
+  expression?: string;
+}
+
+/** What checking one node against one definition found. */
+export interface Outcome {
+  subject: Node;
+  structure?: Structure;
+  issues: Issue[];
+  /** Outcomes that it rests on. They are shared, so a resource is checked once for each profile. */
+  parts: Outcome[];
+  failed: boolean;
+}
+
+export function newOutcome(subject: Node, structure?: Structure): Outcome {
+  return { subject, structure, issues: [], parts: [], failed: false };
+}
+
+export function report(
+  outcome: Outcome,
+  node: Node,
+  rule: Rule,
+  values?: Issue['values'],
+  more?: Partial<Issue>,
+): void {
+  const profile = outcome.structure?.url;
+  const issue = { node, rule, severity: RULES[rule].severity, values, profile, ...more };
+  outcome.issues.push(issue);
+  if (issue.severity === 'error') outcome.failed = true;
+}
+
+export function include(outcome: Outcome, part: Outcome): void {
+  outcome.parts.push(part);
+  if (part.failed) outcome.failed = true;
+}
+
+export function allIssues(outcome: Outcome, follow?: (part: Outcome) => boolean): Issue[] {
+  const reached = new Set([outcome]);
+  const issues: Issue[] = [];
+  for (const each of reached) {
+    for (const issue of each.issues) issues.push(issue);
+    for (const part of each.parts) if (!follow || follow(part)) reached.add(part);
+  }
+  return issues;
+}

@@ -1,0 +1,103 @@
+import { plainName } from '../formats/layout.ts';
+import type { Element, Slicing } from '../model/structure.ts';
+import { nearest, wasMeantFor } from './checks/alternatives.ts';
+import { sliceTest, type Attempt } from './discriminators.ts';
+import type { Node } from './node.ts';
+import { include, report, type Outcome } from './outcome.ts';
+import { checkList, tryElement } from './profile.ts';
+import type { Run } from './run.ts';
+
+// https://hl7.org/fhir/R4/profiling.html#slicing
+
+interface Placement {
+  item: Node;
+  /** The index of its slice, or -1. */
+  slice: number;
+  /** For each slice that only a profile kept it out of, why. */
+  misses: Map<Element, Outcome[]>;
+  /** A code that cannot be checked offline might have put it in these slices. */
+  possible: Element[];
+}
+
+/** Returns whether a slice has too few items. */
+export function checkSlices(parent: Node, items: Node[], element: Element, run: Run, outcome: Outcome): boolean {
+  const slices = element.slices!;
+  const slicing = slicingOf(element);
+  const placements = items
+    .filter((item) => !item.broken)
+    .map((item) => place(item, slices, slicing, run, outcome));
+  const strays = placements.filter(({ slice }) => slice < 0);
+  const suspects = [...strays.map(({ item }) => item), ...items.filter((item) => item.broken)];
+
+  let lacking = false;
+  for (const [index, slice] of slices.entries()) {
+    const members = placements.filter((each) => each.slice === index).map(({ item }) => item);
+    if (!checkList(parent, members, slice, run, outcome)) continue;
+    lacking = true;
+    if (strays.some(({ possible }) => possible.includes(slice))) continue;
+    if (explain(strays.flatMap(({ misses }) => misses.get(slice) ?? []), run, outcome)) continue;
+    const values = { name: plainName(element), slice: slice.sliceName!, min: slice.min, count: members.length };
+    const more = { child: values.name, element: slice.id, key: slice.sliceName, suspects };
+    report(outcome, parent, 'slice-required', values, more);
+  }
+  if (slicing.rules === 'closed') for (const stray of strays) refuse(stray, element, run, outcome);
+  checkOrder(placements, slicing, outcome);
+  return lacking;
+}
+
+/** Extensions and choices need not say how they are sliced. */
+function slicingOf({ slicing, name, sliceName }: Element): Slicing {
+  if (slicing?.discriminators.length) return slicing;
+  const implied = name.endsWith('[x]')
+    ? ({ type: 'type', path: '$this' } as const)
+    : /^(modifierE|e)xtension$/.test(name) && ({ type: 'value', path: 'url' } as const);
+  return { rules: 'open', ...slicing, discriminators: implied && !sliceName ? [implied] : [] };
+}
+
+function place(item: Node, slices: Element[], slicing: Slicing, run: Run, outcome: Outcome) {
+  const placement: Placement = { item, slice: -1, misses: new Map(), possible: [] };
+  for (const [index, slice] of slices.entries()) {
+    const test = sliceTest(slice, slicing, run);
+    const attempt: Attempt = { run, misses: [], unsure: false };
+    // With nothing to tell it by, a slice takes whatever meets all its rules.
+    const fits = test ? test(item, attempt) : placement.slice < 0 && !tryElement(item, slice, run).failed;
+    if (!fits) {
+      if (attempt.misses.length) placement.misses.set(slice, attempt.misses);
+      if (attempt.unsure) placement.possible.push(slice);
+    } else if (placement.slice < 0) placement.slice = index;
+    else {
+      const values = { first: slices[placement.slice].sliceName!, second: slice.sliceName! };
+      report(outcome, item, 'slice-ambiguous', values, { element: slice.id, suspects: [item] });
+    }
+  }
+  if (placement.slice < 0 && placement.possible.length) {
+    const slice = placement.possible.map(({ sliceName }) => sliceName).join(', ');
+    report(outcome, item, 'slice-not-checked', { slice });
+  }
+  return placement;
+}
+
+/** Shows why the likeliest item failed its profile, in place of "no slice matches". */
+function explain(misses: Outcome[], run: Run, outcome: Outcome): boolean {
+  const miss = nearest(misses, run);
+  if (!miss || !wasMeantFor(miss, run)) return false;
+  include(outcome, miss);
+  return true;
+}
+
+function refuse({ item, misses, possible }: Placement, element: Element, run: Run, outcome: Outcome) {
+  if (possible.length || explain([...misses.values()].flat(), run, outcome)) return;
+  const slices = element.slices!.map(({ sliceName }) => sliceName).join(', ');
+  report(outcome, item, 'slice-closed', { slices }, { element: element.id, suspects: [item] });
+}
+
+function checkOrder(placements: Placement[], { ordered, rules }: Slicing, outcome: Outcome) {
+  let reached = 0;
+  let afterStray = false;
+  for (const { item, slice } of placements) {
+    if (slice < 0) afterStray = true;
+    else if ((ordered && slice < reached) || (rules === 'openAtEnd' && afterStray)) {
+      return report(outcome, item, 'slice-order');
+    } else reached = slice;
+  }
+}

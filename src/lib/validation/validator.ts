@@ -1,0 +1,73 @@
+import type { Fault } from '../fhir/input.ts';
+import type { Resource } from '../fhir/json.ts';
+import type { Catalog } from '../model/catalog.ts';
+import type { Language } from '../model/text.ts';
+import { checkBase } from './base.ts';
+import { rootCauses } from './causes.ts';
+import { startRun } from './conformance.ts';
+import { loadEngine } from './fhirpath/evaluate.ts';
+import { findingOf, findingOfFault, type Finding } from './finding.ts';
+import { allIssues, include, newOutcome, report } from './outcome.ts';
+import type { CodeLookup } from './run.ts';
+import { growTree, rootNode } from './tree.ts';
+
+export type { CodeLookup, Finding };
+
+export interface ValidatorOptions {
+  codes?: CodeLookup;
+}
+
+export interface ValidateOptions {
+  /** Canonicals that the resource must conform to, besides those in its meta.profile. */
+  profiles?: string[];
+  language?: Language;
+  /** What `readSource` found wrong with the resource's text. */
+  faults?: Fault[];
+}
+
+export interface Validator {
+  /**
+   * Errors first, each group in document order. An invariant that needs fhirpath.js is reported
+   * as not checked until that is loaded.
+   */
+  validate(resource: Resource, options?: ValidateOptions): Finding[];
+  /** The same, but loads fhirpath.js if the resource turns out to need it. */
+  validateAsync(resource: Resource, options?: ValidateOptions): Promise<Finding[]>;
+}
+
+const RANK = { error: 0, warning: 1, information: 2 };
+
+export function createValidator(catalog: Catalog, { codes }: ValidatorOptions = {}): Validator {
+  function judge(resource: Resource, options: ValidateOptions = {}) {
+    const { profiles = [], language = 'en', faults = [] } = options;
+    const { run, finish } = startRun(catalog, codes);
+    const root = rootNode(resource);
+    const outcome = newOutcome(root);
+    growTree(root, run, outcome);
+    // Unknown inside a Bundle it is only unchecked, but here nothing at all would be checked.
+    if (root.broken) outcome.issues[0].severity = 'error';
+    checkBase(run, outcome);
+    for (const profile of profiles) {
+      const structure = catalog.structure(profile);
+      if (structure) include(outcome, run.conform(root, structure));
+      else report(outcome, root, 'profile-unknown', { profile });
+    }
+    finish(outcome);
+
+    const findings = rootCauses(allIssues(outcome))
+      .sort((a, b) => RANK[a.severity] - RANK[b.severity] || a.node.order - b.node.order)
+      .map((issue) => findingOf(issue, language));
+    const inText = faults.map((fault) => findingOfFault(fault, root.name, language));
+    return { findings: [...inText, ...findings], wantsEngine: run.wantsEngine };
+  }
+
+  return {
+    validate: (resource, options) => judge(resource, options).findings,
+    async validateAsync(resource, options) {
+      const { findings, wantsEngine } = judge(resource, options);
+      if (!wantsEngine) return findings;
+      await loadEngine();
+      return judge(resource, options).findings;
+    },
+  };
+}
