@@ -1,3 +1,7 @@
+import type { QuickAddBlock } from './blocks/quick-add.ts';
+import type { PositionBlock, PresetsBlock, UnknownBlock } from './blocks/shortcuts.ts';
+import type { TimesBlock } from './blocks/times.ts';
+import type { VitalsBlock } from './blocks/vitals.ts';
 import type { Level, Path } from './form.ts';
 import type { Text } from './text.ts';
 
@@ -11,7 +15,16 @@ export interface Step {
  * What a step shows. The compiler checks every `path` at any depth of a block, each relative to
  * the nearest enclosing object that has one.
  */
-export type Block = FieldBlock | GroupBlock | RestBlock;
+export type Block =
+  | FieldBlock
+  | GroupBlock
+  | RestBlock
+  | TimesBlock
+  | VitalsBlock
+  | QuickAddBlock
+  | PresetsBlock
+  | UnknownBlock
+  | PositionBlock;
 
 export interface BlockBase {
   label?: Text;
