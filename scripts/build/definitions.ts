@@ -5,8 +5,10 @@ import type { BuiltInIndex } from '../../src/lib/definitions/built-in.ts';
 import { digestOf } from '../../src/lib/definitions/cache.ts';
 import { buildPack, openPack, writeAtomically } from '../../src/lib/definitions/pack.ts';
 import type { FhirPackage } from '../../src/lib/definitions/package.ts';
+import type { Scenario } from '../../src/lib/examples/scenario.ts';
+import type { DocumentDefinition } from '../../src/lib/model/definition.ts';
 import { coreDigest, corePack } from './core.ts';
-import { cached, digestOfFiles, isCached, ROOT, writeIfChanged } from './files.ts';
+import { cached, digestOfFiles, filesUnder, isCached, ROOT, writeIfChanged } from './files.ts';
 import { readGuideSources, withDependencies, type GuideSource } from './guide-sources.ts';
 
 const OUT = join(ROOT, 'generated/definitions');
@@ -50,6 +52,21 @@ async function packGuide(
   return pack.finish(manifest, digest);
 }
 
+async function defaultExport<T>(file: string): Promise<T> {
+  return (await import(pathToFileURL(join(ROOT, file)).href)).default;
+}
+
+/** A guide's document definition. Its scenarios are written apart, since few commands need them. */
+async function readDocument(folder: string): Promise<DocumentDefinition> {
+  const definition = await defaultExport<DocumentDefinition>(`profiles/${folder}/definition.ts`);
+  const files = filesUnder(`profiles/${folder}/scenarios`).filter((file) => file.endsWith('.ts'));
+  const scenarios = (await Promise.all(files.map(defaultExport<Scenario | undefined>)))
+    .flatMap((scenario) => scenario ?? [])
+    .sort((a, b) => a.id.localeCompare(b.id, 'en'));
+  writeIfChanged(join(OUT, `${definition.id}.scenarios.json`), JSON.stringify(scenarios));
+  return definition;
+}
+
 /**
  * Brings generated/definitions up to date, and returns what went wrong. A guide with an error is
  * left out and the rest still build. `only` names the folders worth waiting for.
@@ -75,7 +92,7 @@ export async function buildDefinitions(only?: string[]): Promise<string[]> {
         cached(digest, () => packGuide(guides, core, digest)),
       );
       index.guides.push(guide.folder);
-      if (hasDocument) index.documents.push((await import(pathToFileURL(definition).href)).default);
+      if (hasDocument) index.documents.push(await readDocument(guide.folder));
     } catch (error) {
       if (wanted.includes(guide))
         errors.add(`profiles/${guide.folder} is left out:\n${(error as Error).message}`);

@@ -8,6 +8,7 @@ import {
   type StructureDefinition,
   type TypeDefinition,
 } from '../definitions/fhir-types.ts';
+import type { JsonObject } from '../fhir/json.ts';
 import { CORE, MANY } from '../model/structure.ts';
 import type {
   Binding,
@@ -66,9 +67,13 @@ function compileType(
   context: StructureContext,
 ): ElementType {
   const pin = (canonical: string): string => context.pin('StructureDefinition', canonical);
+  // A profile named for one of its elements is already spelled out in this element's children.
+  const isPart = (at: number): boolean =>
+    extensionsNamed((type._profile as JsonObject[])?.[at], 'elementdefinition-profile-element')
+      .length > 0;
   return compact({
     code: typeCode(type, basePath),
-    profiles: type.profile?.filter(Boolean).map(pin),
+    profiles: type.profile?.filter((profile, at) => profile && !isPart(at)).map(pin),
     targets: type.targetProfile?.filter(Boolean).map(pin),
     aggregation: type.aggregation,
     versioning: type.versioning === 'either' ? undefined : type.versioning,

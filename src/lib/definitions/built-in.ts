@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Scenario } from '../examples/scenario.ts';
 import type { DocumentDefinition } from '../model/definition.ts';
 import { openPack } from './pack.ts';
 import { InputError, type FhirPackage } from './package.ts';
@@ -24,10 +25,16 @@ export function installFolder(): string {
   return folder;
 }
 
+function read<T>(name: string): T {
+  return JSON.parse(readFileSync(join(installFolder(), 'generated/definitions', name), 'utf8'));
+}
+
 export function builtInIndex(): BuiltInIndex {
-  return JSON.parse(
-    readFileSync(join(installFolder(), 'generated/definitions/index.json'), 'utf8'),
-  );
+  return read('index.json');
+}
+
+export function builtInScenarios(document: string): Scenario[] {
+  return read(`${document}.scenarios.json`);
 }
 
 /** `core`, or the offline edition of a guide. */

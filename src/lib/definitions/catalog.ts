@@ -8,9 +8,10 @@ import type { Resource } from '../fhir/json.ts';
 import type { Catalog } from '../model/catalog.ts';
 import type { ValueSet } from '../model/codes.ts';
 import { CORE, withoutVersion } from '../model/structure.ts';
-import type { StructureDefinition } from './fhir-types.ts';
+import type { ElementDefinition, StructureDefinition } from './fhir-types.ts';
 import type { Holding, Library } from './library.ts';
 import { packageId } from './package.ts';
+import { generateSnapshot } from './snapshot/generate.ts';
 
 export interface DefinitionCatalog extends Catalog {
   /** A definition as FHIR JSON, less its prose. */
@@ -40,6 +41,21 @@ export function catalogOver(library: Library, warn: (message: string) => void): 
     return holding && library.read(holding);
   }
 
+  const generated = new Map<Holding, ElementDefinition[] | undefined>();
+  function snapshotOf(holding: Holding | undefined): ElementDefinition[] | undefined {
+    if (!holding) return undefined;
+    const definition = library.read(holding) as StructureDefinition;
+    if (definition.snapshot?.element?.length) return definition.snapshot.element;
+    if (!generated.has(holding)) {
+      // A profile that leads back to itself finds nothing, instead of recursing for ever.
+      generated.set(holding, undefined);
+      const other = (canonical: string) =>
+        snapshotOf(library.locate('StructureDefinition', canonical, holding.package));
+      generated.set(holding, generateSnapshot(definition, { snapshotOf: other, warn }));
+    }
+    return generated.get(holding);
+  }
+
   let supplementary: Holding[] | undefined;
   const supplements = (system: string): Resource[] =>
     (supplementary ??= library.all('CodeSystem').filter(({ entry }) => entry.supplements))
@@ -67,13 +83,18 @@ export function catalogOver(library: Library, warn: (message: string) => void): 
     canonicals: (type) => library.all(type).map(({ entry }) => entry.url),
     structure: compiled('StructureDefinition', (holding) => {
       const definition = library.read(holding) as StructureDefinition;
-      if (!definition.snapshot) return undefined;
-      return compileStructure(definition, {
-        package: packageId(holding.package),
-        pin: (type, canonical) => library.pin(type, canonical, holding.package),
-        core: (type) => find('StructureDefinition', CORE + type) as StructureDefinition | undefined,
-        warn,
-      });
+      const element = snapshotOf(holding);
+      if (!element) return undefined;
+      return compileStructure(
+        { ...definition, snapshot: { element } },
+        {
+          package: packageId(holding.package),
+          pin: (type, canonical) => library.pin(type, canonical, holding.package),
+          core: (type) =>
+            find('StructureDefinition', CORE + type) as StructureDefinition | undefined,
+          warn,
+        },
+      );
     }),
     valueSet: (canonical) => definedValueSet(canonical) ?? implicitValueSet(canonical),
     codeSystem: compiled('CodeSystem', (holding) => compileCodeSystem(library.read(holding))),

@@ -8,6 +8,7 @@ export function documentFiles(workspace: Workspace, model: FormModel): Map<strin
   return new Map([
     ['form.json', () => JSON.stringify(model)],
     ['catalog.json', () => JSON.stringify(documentCatalog(workspace.catalog, model))],
+    ['scenarios.json', () => JSON.stringify(workspace.scenarios(model.id))],
     ...model.levels.map(
       ({ id }) => [`schema.${id}.js`, () => emitSchemaScript(model, id)] as const,
     ),

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileForm } from '../compiler/form/compile.ts';
-import { builtInIndex, installFolder } from '../definitions/built-in.ts';
+import { builtInIndex, builtInScenarios, installFolder } from '../definitions/built-in.ts';
 import { cacheFolder, digestOf, keep } from '../definitions/cache.ts';
 import { loadGuides, type GuideOptions, type LoadedGuides } from '../definitions/guides.ts';
 import { InputError } from '../definitions/package.ts';
+import type { Scenario } from '../examples/scenario.ts';
 import type { DocumentDefinition } from '../model/definition.ts';
 import type { FormModel } from '../model/form.ts';
 import type { DocumentOffer } from '../model/offer.ts';
@@ -35,6 +36,8 @@ export interface Workspace {
   form(doc: string): FormModel;
   /** The form with the compiler's warnings. */
   compile(doc: string): Compiled;
+  /** The training scenarios of a built-in document. */
+  scenarios(doc: string): Scenario[];
 }
 
 export class NotFoundError extends Error {
@@ -148,5 +151,9 @@ export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Wor
     definition: definitionOf,
     form: (doc) => compile(doc).model,
     compile,
+    scenarios(doc) {
+      const definition = definitionOf(doc);
+      return definition && documents.includes(definition) ? builtInScenarios(definition.id) : [];
+    },
   };
 }
