@@ -9,6 +9,20 @@ export interface Step {
   id: string;
   label: Text;
   blocks: Block[];
+  print?: StepPrint;
+}
+
+/** How a step stands on paper. */
+export interface StepPrint {
+  /** Steps print from the lowest to the highest; 0 if left out. */
+  order?: number;
+  /** Twelfths of the width. Neighbours stand side by side as far as they fit. */
+  share?: number;
+  /** In the column of the step before it. */
+  below?: true;
+  box?: true;
+  /** The captions of lines to sign on. */
+  signatures?: Text[];
 }
 
 /**

@@ -1,0 +1,12 @@
+/** A character that cannot be shown, as its number: `[U+0007]`. */
+export function characterName(character: string): string {
+  return `[U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}]`;
+}
+
+// XML forbids the controls and lone surrogates; direction overrides could reverse a dose.
+const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+
+/** Text with one kind of line break, and each unprintable character named. */
+export function printable(text: string): string {
+  return text.replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n').replace(UNPRINTABLE, characterName);
+}

@@ -1,0 +1,23 @@
+import type { Place } from '../draft/place.ts';
+import { factAt } from './facts/draft-facts.ts';
+import { isParty, newSheet } from './words/sheet.ts';
+import { headline, tell } from './words/tell.ts';
+
+const inOneLine = (text: string): string => text.replace(/\s*\n\s*/g, ' ');
+
+/** All of the item at a place, in a line of the draft's language. People and places within it are only named. */
+export function describe(place: Place): string {
+  const fact = factAt(place);
+  if (!fact) return '';
+  const own = (fact.target?.() ?? fact).id;
+  const sheet = newSheet(place.draft.language, {
+    standsApart: (resource) => resource.id !== own && isParty(resource),
+  });
+  return inOneLine(tell(fact, sheet));
+}
+
+/** Only what names the item: a person's name, a drug, `Pulse: 80 /min`. Empty while nothing does. */
+export function nameOf(place: Place): string {
+  const fact = factAt(place);
+  return fact ? inOneLine(headline(fact, newSheet(place.draft.language))) : '';
+}

@@ -1,0 +1,164 @@
+import { addressOf, find, read, resourceKey, rootOf } from '../../draft/place.ts';
+import type { Place } from '../../draft/place.ts';
+import { asList, digitsOf, isExactNumber, isObject } from '../../fhir/json.ts';
+import type { JsonObject } from '../../fhir/json.ts';
+import type { Concept } from '../../model/codes.ts';
+import { isValue } from '../../model/draft.ts';
+import type { Draft, Item, Value } from '../../model/draft.ts';
+import type { Field, FormModel, Shape } from '../../model/form.ts';
+import { withoutVersion } from '../../model/structure.ts';
+import { say } from '../../model/text.ts';
+import { conceptKey, conceptLabel, findConcept } from '../../terminology/concepts.ts';
+import { identifierKind } from '../../terminology/identifiers/identifiers.ts';
+import { once, splitChoice, textOf } from './fact.ts';
+import type { Fact } from './fact.ts';
+import { partsOf, wordsOf } from './json-facts.ts';
+
+interface InDraft {
+  model: FormModel;
+  draft: Draft;
+}
+
+const conceptIndexes = new WeakMap<FormModel, Map<string, Concept>>();
+
+function listedConcept(model: FormModel, system = '', code = ''): Concept | undefined {
+  let index = conceptIndexes.get(model);
+  if (!index) {
+    conceptIndexes.set(model, (index = new Map()));
+    for (const concept of Object.values(model.lists).flatMap((list) => list.concepts)) {
+      if (!index.get(conceptKey(concept))?.labels) index.set(conceptKey(concept), concept);
+    }
+  }
+  return index.get(conceptKey({ system, code }));
+}
+
+function conceptOf({ model }: InDraft, field: Field, fact: Fact): Concept | undefined {
+  if (field.type === 'Coding')
+    return listedConcept(model, textOf(fact, 'system'), textOf(fact, 'code'));
+  if (field.type !== 'code') return undefined;
+  return [field.suggest, field.binding?.valueSet]
+    .map((url) => url && (model.lists[url] ?? model.lists[withoutVersion(url)]))
+    .map((list) => (list ? findConcept(list, undefined, String(fact.value)) : undefined))
+    .find(Boolean);
+}
+
+function isObliged({ draft }: InDraft, field: Field, pattern: RegExp): boolean {
+  return !!field.obligations?.some(
+    ({ codes, levels }) =>
+      levels.some((level) => level <= draft.level) && codes.some((code) => pattern.test(code)),
+  );
+}
+
+const IN_NARRATIVE = /^(SHALL|SHOULD):in-narrative$/;
+const NOT_IN_NARRATIVE = /^(SHALL|SHOULD)(:exclude|-NOT:in)-narrative$/;
+
+function wiredItem({ model, draft }: InDraft, field: Field): Item | undefined {
+  const source = field.wire === undefined ? undefined : find(rootOf(model, draft), field.wire);
+  return source && read(source);
+}
+
+/** What assembly puts in a field that the draft leaves empty, where a draft could hold the same. */
+function suppliedItem(within: InDraft, field: Field): Item | undefined {
+  const given = field.fixed ?? field.pattern;
+  if (isExactNumber(given)) return digitsOf(given);
+  if (isObject(given)) return field.min > 0 || field.silent ? { $rest: given } : undefined;
+  return (given as Item | undefined) ?? field.default ?? wiredItem(within, field);
+}
+
+function isSupplied(within: InDraft, field: Field, item: Item): boolean {
+  if (!field.silent) return false;
+  if (field.auto || (field.fixed ?? field.pattern) !== undefined) return true;
+  return JSON.stringify(item) === JSON.stringify(suppliedItem(within, field));
+}
+
+function fieldFacts(within: InDraft, field: Field, stored: unknown, prefix: string): Fact[] {
+  const idOf = (i: number): string => `${prefix}${field.key}${field.max > 1 || i ? `[${i}]` : ''}`;
+  const wanted = isObliged(within, field, IN_NARRATIVE);
+  const items = asList(stored as Item | Item[] | undefined);
+  const supplied = items.length === 0 ? suppliedItem(within, field) : undefined;
+  return (supplied === undefined ? items : [supplied]).map((item, index) => {
+    const fact = itemFact(within, field, item, idOf(index));
+    if (!wanted && (supplied !== undefined || isSupplied(within, field, item))) fact.implied = true;
+    return fact;
+  });
+}
+
+function valueParts(within: InDraft, shape: Shape | undefined, value: Value, id: string): Fact[] {
+  const prefix = id.endsWith('/') ? id : `${id}.`;
+  const fields = shape?.fields ?? [];
+  // A profile may have dropped the field that an old draft filled.
+  const unasked = Object.entries(value).filter(
+    ([key]) => !key.startsWith('$') && !fields.some((field) => field.key === key),
+  );
+  const rest = { ...Object.fromEntries(unasked), ...value.$rest } as JsonObject;
+  const language = within.draft.language;
+  const carried = partsOf(
+    rest,
+    { id: `${prefix}$rest`, path: '' },
+    {
+      meaning(system, code) {
+        const concept = listedConcept(within.model, system, code);
+        return concept && conceptLabel(concept, language);
+      },
+    },
+  );
+  const asked = fields
+    .flatMap((field) => fieldFacts(within, field, value[field.key], prefix))
+    .filter((fact) => !fact.implied || !carried.some(({ name }) => name === fact.name));
+  return [...asked, ...carried];
+}
+
+function itemFact(within: InDraft, field: Field, item: Item, id: string): Fact {
+  const { model, draft } = within;
+  const value: Value = isValue(item) ? item : { $value: item };
+  const shape = field.shape === undefined ? undefined : model.shapes[field.shape];
+  const fact: Fact = {
+    id,
+    key: field.key,
+    name: splitChoice(field.name).name,
+    type: field.type,
+    label: say(field.label, draft.language),
+    // An item whose every part is fixed says only that it applies.
+    value: value.$text ?? value.$value ?? (value.$present && !value.$ref ? true : undefined),
+    typed: value.$typed,
+    absent: value.$absent,
+    parts: once(() => valueParts(within, shape, value, id)),
+  };
+  const key = value.$ref;
+  if (key !== undefined) fact.target = once(() => keyedFact(within, key));
+  if (isObliged(within, field, NOT_IN_NARRATIVE)) fact.confidential = true;
+  const kind =
+    field.type === 'Identifier' &&
+    !field.key.includes(':') &&
+    identifierKind(textOf(fact, 'system'));
+  if (kind) fact.label = say(kind.label, draft.language);
+  const concept = conceptOf(within, field, fact);
+  if (concept && (concept.labels || concept.display))
+    fact.meaning = conceptLabel(concept, draft.language);
+  return fact;
+}
+
+function keyedFact(within: InDraft, key: string): Fact | undefined {
+  const resource = within.draft.resources[key];
+  if (!resource) return undefined;
+  const shape = resource.$kind === undefined ? undefined : within.model.shapes[resource.$kind];
+  const type = resource.resourceType;
+  return {
+    id: `${key}/`,
+    name: type,
+    type,
+    resource: true,
+    label: shape?.label ? say(shape.label, within.draft.language) : wordsOf(type),
+    parts: once(() => valueParts(within, shape, resource, `${key}/`)),
+  };
+}
+
+/** The item at a place, if there is one. Its id is its address. */
+export function factAt(place: Place): Fact | undefined {
+  if (!place.field) {
+    const key = resourceKey(place);
+    return key === undefined ? undefined : keyedFact(place, key);
+  }
+  const item = read(place);
+  return item === undefined ? undefined : itemFact(place, place.field, item, addressOf(place));
+}

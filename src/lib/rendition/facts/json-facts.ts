@@ -1,0 +1,144 @@
+import { asList, digitsOf, isExactNumber, isObject } from '../../fhir/json.ts';
+import type { Json, JsonObject } from '../../fhir/json.ts';
+import { once, splitChoice } from './fact.ts';
+import type { Fact } from './fact.ts';
+
+/** What is known about FHIR JSON beyond its shape. With none of it, the JSON is still readable. */
+export interface Glossary {
+  /** By path (`Patient.birthDate`, `Observation.value[x]`), type name, extension URL or identifier system. */
+  label?(key: string): string | undefined;
+  /** A Coding has a system; an element of type `code` has its path. */
+  meaning?(systemOrPath: string, code: string): string | undefined;
+  resolve?(reference: string, from: Fact): Fact | undefined;
+}
+
+const ABSENT = 'http://hl7.org/fhir/StructureDefinition/data-absent-reason';
+const PLUMBING = new Set(['resourceType', 'id', 'meta', 'implicitRules', 'contained']);
+const FREE_TEXT = new Set(['text', 'value', 'display', 'code', 'description', 'title', 'name']);
+const MOMENT = /^\d{4}-\d\d(-\d\d(T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d))?)?$/;
+
+const BY_NAME: Record<string, string> = {
+  telecom: 'ContactPoint',
+  address: 'Address',
+  identifier: 'Identifier',
+  masterIdentifier: 'Identifier',
+  coding: 'Coding',
+  note: 'Annotation',
+  dosage: 'Dosage',
+  dosageInstruction: 'Dosage',
+  timing: 'Timing',
+  extension: 'Extension',
+  modifierExtension: 'Extension',
+};
+
+function objectType(name: string, json: JsonObject): string {
+  const has = (...keys: string[]): boolean => keys.some((key) => json[key] !== undefined);
+  const only = (...keys: string[]): boolean =>
+    Object.keys(json).every((key) => /^(_|id$|extension$)/.test(key) || keys.includes(key));
+  if (Object.hasOwn(BY_NAME, name)) return BY_NAME[name];
+  if (name === 'name') return 'HumanName';
+  if (has('div')) return 'Narrative';
+  if (typeof json.reference === 'string') return 'Reference';
+  if (only('coding', 'text')) return 'CodeableConcept';
+  if (only('start', 'end')) return 'Period';
+  if (only('low', 'high')) return 'Range';
+  if (only('numerator', 'denominator')) return 'Ratio';
+  if (has('contentType', 'data')) return 'Attachment';
+  if (only('identifier', 'display', 'type') && has('identifier', 'display')) return 'Reference';
+  if (typeof json.value === 'string') return 'Identifier';
+  if (has('value') && only('value', 'comparator', 'unit', 'system', 'code')) return 'Quantity';
+  if (typeof json.code === 'string' && only('system', 'version', 'code', 'display', 'userSelected'))
+    return 'Coding';
+  return 'BackboneElement';
+}
+
+function primitiveType(name: string, value: Json | undefined): string {
+  if (typeof value === 'boolean') return 'boolean';
+  if (typeof value === 'number' || isExactNumber(value)) return 'decimal';
+  if (name === 'data') return 'base64Binary';
+  return !FREE_TEXT.has(name) && MOMENT.test(String(value)) ? 'dateTime' : 'string';
+}
+
+/** `birthDate` and `…/patient-birthPlace` as words, for what has no label. */
+export function wordsOf(name: string): string {
+  const words = name
+    .replace(/^.*[/#:]/, '')
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[-_.]+/g, ' ');
+  return words.charAt(0).toUpperCase() + words.slice(1).toLowerCase();
+}
+
+interface Owner {
+  id: string;
+  /** Where labels are looked up: a type's name, or the path of a backbone element. */
+  path: string;
+  resource?: Fact;
+}
+
+const isAbsence = (json: Json): boolean => isObject(json) && json.url === ABSENT;
+
+function itemFact(
+  property: string,
+  pair: Json[],
+  id: string,
+  owner: Owner,
+  glossary: Glossary,
+): Fact {
+  const [json, twin] = pair;
+  const choice = splitChoice(property);
+  const { name } = choice;
+  const path = `${owner.path}.${name}${choice.type ? '[x]' : ''}`;
+  const object = isObject(json) ? json : isObject(twin) ? twin : {};
+  const type = choice.type ?? (isObject(json) ? objectType(name, json) : primitiveType(name, json));
+  const url = type === 'Extension' && typeof object.url === 'string' ? object.url : undefined;
+  const inner = { id, path: type === 'BackboneElement' ? path : type, resource: owner.resource };
+  const fact: Fact = {
+    id,
+    name,
+    type,
+    label: glossary.label?.(url ?? path) ?? wordsOf(url ?? name),
+    parts: once(() => partsOf(url ? { ...object, url: undefined } : object, inner, glossary)),
+  };
+  const absence = asList(object.extension).find(isAbsence) as JsonObject | undefined;
+  if (absence) fact.absent = String(absence.valueCode);
+  if (isObject(json)) {
+    const { system, code, reference } = json;
+    if (type === 'Coding') fact.meaning = glossary.meaning?.(String(system), String(code));
+    if (type === 'Identifier') fact.label = glossary.label?.(String(system)) ?? fact.label;
+    const from = owner.resource;
+    if (typeof reference === 'string' && from)
+      fact.target = () => glossary.resolve?.(reference, from);
+  } else if (json != null) {
+    const exact = typeof json === 'number' || isExactNumber(json);
+    fact.value = exact ? digitsOf(json) : typeof json === 'boolean' ? json : String(json);
+    if (type === 'string') fact.meaning = glossary.meaning?.(path, String(json));
+  }
+  return fact;
+}
+
+/** The facts in an object's properties, a primitive together with its `_twin`. */
+export function partsOf(json: JsonObject, owner: Owner, glossary: Glossary = {}): Fact[] {
+  const properties = new Set(Object.keys(json).map((key) => key.replace(/^_/, '')));
+  return [...properties].flatMap((property) => {
+    if (PLUMBING.has(property)) return [];
+    const [values, twins] = [asList(json[property]), asList(json[`_${property}`])];
+    return Array.from({ length: Math.max(values.length, twins.length) }, (_, i) => i)
+      .filter((i) => !isAbsence(values[i]))
+      .map((i) =>
+        itemFact(property, [values[i], twins[i]], `${owner.id}.${property}[${i}]`, owner, glossary),
+      );
+  });
+}
+
+export function resourceFact(json: JsonObject, id: string, glossary: Glossary = {}): Fact {
+  const type = String(json.resourceType);
+  const resource: Fact = {
+    id,
+    name: type,
+    type,
+    resource: true,
+    label: glossary.label?.(type) ?? wordsOf(type),
+    parts: once(() => partsOf(json, { id, path: type, resource }, glossary)),
+  };
+  return resource;
+}

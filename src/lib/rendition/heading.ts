@@ -1,0 +1,34 @@
+import { say } from '../model/text.ts';
+import type { Language } from '../model/text.ts';
+import { partNamed, partsNamed, textOf } from './facts/fact.ts';
+import type { Fact } from './facts/fact.ts';
+import { WORDS } from './messages.ts';
+import { formatMoment, joinWords } from './words/format.ts';
+import { newSheet } from './words/sheet.ts';
+import { headline } from './words/tell.ts';
+
+/** Enough to put a loose page back with its patient: name, birth date and first identifier. */
+export function patientLine(composition: Fact | undefined, language: Language): string {
+  const subject = partNamed(composition, 'subject');
+  const patient = subject?.target?.();
+  const known = partsNamed(patient, 'name').find((name) =>
+    name.parts().some((part) => part.value && !part.implied && part.name !== 'use'),
+  );
+  const name = patient ? known : subject;
+  const born = textOf(patient, 'birthDate');
+  const identifier = partsNamed(patient, 'identifier').find((each) => textOf(each, 'value'));
+  const number = identifier && headline(identifier, newSheet(language));
+  return joinWords([
+    (name && headline(name, newSheet(language))) || say(WORDS.unidentified, language),
+    born && say(WORDS.born, language, { date: formatMoment(born, language) }),
+    number && `${identifier.label} ${number}`,
+  ]);
+}
+
+type Mark = 'test' | 'draft' | 'corrected' | 'withdrawn';
+
+export function marksOf(marks: Partial<Record<Mark, unknown>>, language: Language): string[] {
+  return (Object.keys(marks) as Mark[])
+    .filter((mark) => marks[mark])
+    .map((mark) => say(WORDS[mark], language));
+}

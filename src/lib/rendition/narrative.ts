@@ -1,0 +1,75 @@
+import { addressOf, find, rootOf } from '../draft/place.ts';
+import type { Place } from '../draft/place.ts';
+import { XHTML_NAMESPACE } from '../fhir/xml.ts';
+import type { Block } from '../model/blocks.ts';
+import type { Language } from '../model/text.ts';
+import { sectionContent, writtenParts } from './entries.ts';
+import { factAt } from './facts/draft-facts.ts';
+import { partNamed, partsNamed } from './facts/fact.ts';
+import type { Fact } from './facts/fact.ts';
+import { partsHtml } from './html.ts';
+import { pairs } from './parts.ts';
+import type { Part } from './parts.ts';
+import { printerOn } from './printer.ts';
+import { VIEWS } from './views.ts';
+import type { View } from './views.ts';
+import { claim, isParty, newSheet } from './words/sheet.ts';
+import type { Sheet } from './words/sheet.ts';
+import { pairsOf, untold } from './words/tell.ts';
+
+/** Parts as a Narrative's `div`; undefined when there are none. */
+export function narrativeDiv(parts: Part[], language: Language): string | undefined {
+  if (parts.length === 0) return undefined;
+  const attributes = `xmlns="${XHTML_NAMESPACE}" xml:lang="${language}" lang="${language}"`;
+  return `<div ${attributes}>${partsHtml(parts, 4)}</div>`;
+}
+
+const narrativeSheet = (place: Place, standsApart: (resource: Fact) => boolean = isParty): Sheet =>
+  newSheet(place.draft.language, { narrative: true, standsApart });
+
+/** The innermost section that a place is in, or is. */
+function sectionAround(place: Place | undefined): Place | undefined {
+  if (!place || place.field?.name === 'section') return place;
+  return sectionAround(place.field ? place.parent : place.via);
+}
+
+function viewParts(blocks: Block[], section: Place, sheet: Sheet): Part[] {
+  const root = rootOf(section.model, section.draft);
+  return blocks.flatMap((block) => {
+    if (block.widget === 'group') return viewParts(block.blocks, section, sheet);
+    const view = VIEWS[block.widget] as View | undefined;
+    if (view?.narrative) return view.narrative(block, root, printerOn(sheet), section);
+    const home = view && 'path' in block ? sectionAround(find(root, block.path)) : undefined;
+    return home && addressOf(home) === addressOf(section)
+      ? view!.print(block, root, printerOn(sheet))
+      : [];
+  });
+}
+
+/** A section's narrative: what its author wrote, then its entries. Subsections have their own. */
+export function sectionNarrative(place: Place): string | undefined {
+  const fact = factAt(place);
+  if (!fact) return undefined;
+  const listed = new Set(partsNamed(fact, 'entry').map((entry) => entry.target?.()?.id));
+  const sheet = narrativeSheet(place, (resource) => isParty(resource) || listed.has(resource.id));
+  const written = writtenParts(partNamed(fact, 'text'), sheet);
+  const views = viewParts(
+    place.model.steps.flatMap((step) => step.blocks),
+    place,
+    sheet,
+  );
+  return narrativeDiv([...written, ...views, ...sectionContent(fact, sheet)], sheet.language);
+}
+
+/** A resource's own narrative: its fields under their labels, and a Composition's without its sections. */
+export function resourceNarrative(place: Place): string | undefined {
+  const found = factAt(place);
+  const fact = found?.target?.() ?? found;
+  if (!fact) return undefined;
+  // Other records have narratives of their own, and following them would make a document quadratic.
+  const sheet = narrativeSheet(place, (resource) => resource.type !== 'Medication');
+  claim(fact, sheet);
+  const fields = untold(fact, sheet).filter(({ name }) => name !== 'section');
+  const heading: Part = { type: 'text', text: [{ text: fact.label, bold: true }] };
+  return narrativeDiv([heading, ...pairs(pairsOf(fields, sheet))], sheet.language);
+}

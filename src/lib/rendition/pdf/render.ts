@@ -1,0 +1,132 @@
+import PDFDocument from 'pdfkit';
+import { toBytes } from 'pdfkit/output';
+import { say } from '../../model/text.ts';
+import { characterName, printable } from '../characters.ts';
+import { WORDS } from '../messages.ts';
+import type { Report } from '../parts.ts';
+import { loadFonts } from './fonts.ts';
+import { pageFoot, pageHead, setTitle } from './furniture.ts';
+import { setParts } from './layout.ts';
+import { paginate } from './paginate.ts';
+import type { Layer } from './paginate.ts';
+import { addTag, emptyStrip } from './strip.ts';
+import type { Run, Tag } from './strip.ts';
+import type { Typeface } from './typeset.ts';
+
+type Document = PDFKit.PDFDocument;
+type Contents = Map<Run, PDFKit.PDFStructureContent>;
+
+// A4, in points.
+const FRAME = { x: 36, width: 523.28 };
+const PAGE = { head: 20, top: 34, bottom: 796, foot: 802 };
+
+const fontName = (bold: boolean | undefined): string => (bold ? 'bold' : 'regular');
+
+function typefaceOf(doc: Document): Typeface {
+  // pdfkit has no public way to ask for a glyph, and would draw an empty box without a word.
+  const { font } = (
+    doc.font('regular') as unknown as {
+      _font: { font: { hasGlyphForCodePoint(code: number): boolean } };
+    }
+  )._font;
+  return {
+    widthOf: (text, bold) => doc.font(fontName(bold), 1).widthOfString(text),
+    has: (character) => font.hasGlyphForCodePoint(character.codePointAt(0)!),
+    missing: new Set(),
+  };
+}
+
+function draw(doc: Document, { runs, shapes, shift }: Layer, contents: Contents): void {
+  doc.markContent('Artifact').lineWidth(0.5);
+  for (const { x, width, top, bottom, fill, stroke } of shapes) {
+    if (top === bottom) doc.moveTo(x, top + shift).lineTo(x + width, top + shift);
+    else doc.rect(x, top + shift, width, bottom - top);
+    if (fill) doc.fillAndStroke(fill, stroke);
+    else doc.stroke(stroke);
+  }
+  for (const { x, width, baseline, look } of runs.filter((run) => run.look.struck)) {
+    const y = baseline + shift - look.size * 0.27;
+    doc
+      .moveTo(x, y)
+      .lineTo(x + width, y)
+      .stroke(look.colour);
+  }
+  doc.endMarkedContent();
+  for (const run of runs) {
+    const { text, x, baseline, look, tag } = run;
+    if (tag) contents.set(run, doc.markStructureContent(tag.role));
+    else doc.markContent('Artifact', { type: 'Pagination' });
+    doc.font(fontName(look.bold), look.size).fillColor(look.colour);
+    doc.text(text, x, baseline + shift, { lineBreak: false, baseline: 'alphabetic' });
+    doc.endMarkedContent();
+  }
+}
+
+function structureOf(doc: Document, tag: Tag, contents: Contents): PDFKit.PDFStructureElement {
+  const children = tag.children.map((child) =>
+    'role' in child ? structureOf(doc, child, contents) : contents.get(child)!,
+  );
+  const element = doc.struct(tag.role);
+  if (tag.columns) {
+    const { data } = (element as unknown as { dictionary: { data: Record<string, object> } })
+      .dictionary;
+    if (tag.role === 'TH') data.A = { O: 'Table', Scope: 'Column', ColSpan: tag.columns };
+    else if (tag.columns > 1) data.A = { O: 'Table', ColSpan: tag.columns };
+  }
+  children.forEach((child) => element.add(child));
+  element.end();
+  return element;
+}
+
+async function newDocument({ title, language, date }: Report): Promise<Document> {
+  const doc = new PDFDocument({
+    size: 'A4',
+    margin: 0,
+    autoFirstPage: false,
+    font: null as never,
+    subset: 'PDF/A-2a',
+    pdfVersion: '1.7',
+    tagged: true,
+    lang: language,
+    displayTitle: true,
+    // The file's date and id come from the report, so the same report gives the same bytes.
+    info: {
+      Title: printable(title),
+      Creator: 'Obligo',
+      CreationDate: new Date(Date.parse(date ?? '') || 0),
+    },
+  });
+  const { regular, bold } = await loadFonts();
+  return doc.registerFont('regular', regular).registerFont('bold', bold);
+}
+
+/** A tagged PDF/A-2 file on A4, in Node or in a browser. */
+export async function renderPdf(report: Report): Promise<Uint8Array> {
+  const doc = await newDocument(report);
+  const face = typefaceOf(doc);
+  const root: Tag = { role: 'Document', children: [] };
+  const marks = report.marks.length > 0 ? addTag(root, 'P') : undefined;
+  const strip = emptyStrip();
+  const context = { strip, face, frame: FRAME, tag: root, depth: 0 };
+  const end = setParts(report.parts, setTitle(report, FRAME, root, strip, face), context);
+  const [missing] = face.missing;
+  if (missing) {
+    const text = say(WORDS.missingCharacters, report.language, { example: characterName(missing) });
+    setParts([{ type: 'text', text: [{ text, bold: true }] }], end + 8, context);
+  }
+
+  const pages = paginate(strip, PAGE.bottom - PAGE.top);
+  const contents: Contents = new Map();
+  const bytes = toBytes(doc);
+  pages.forEach((layers, index) => {
+    const head = pageHead(report, FRAME, PAGE.head, face, index === 0 ? marks : undefined);
+    const foot = pageFoot(report, { page: index + 1, pages: pages.length }, FRAME, PAGE.foot, face);
+    doc.addPage();
+    draw(doc, { ...head, shift: 0 }, contents);
+    for (const layer of layers) draw(doc, { ...layer, shift: layer.shift + PAGE.top }, contents);
+    draw(doc, { ...foot, shift: 0 }, contents);
+  });
+  doc.addStructure(structureOf(doc, root, contents));
+  doc.end();
+  return bytes;
+}

@@ -1,0 +1,100 @@
+import type { Table } from '../parts.ts';
+import { addTag, BODY, COLOURS, emptyStrip, LABEL } from './strip.ts';
+import type { Strip, Tag } from './strip.ts';
+import { extentOf, piecesOf, setText } from './typeset.ts';
+import type { Frame, Piece, Typeface } from './typeset.ts';
+
+const PAD = { x: 3, y: 1.5 };
+const HEAD = { ...LABEL, colour: COLOURS.ink, bold: true };
+
+const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
+
+/** Narrow columns get all they need, and the wide ones share the rest. */
+function columnWidths(natural: number[], least: number[], total: number): number[] {
+  if (sum(natural) <= total) return natural.map((width) => (width * total) / sum(natural));
+  const floor = least.map((width) => Math.min(width, total / 3));
+  if (sum(floor) >= total) return floor.map((width) => (width * total) / sum(floor));
+  // The square root gives long text more room without starving its neighbours.
+  const at = (level: number): number[] =>
+    natural.map((width, i) =>
+      Math.max(floor[i], Math.min(width, level * Math.sqrt(Math.min(width, 2 * total)))),
+    );
+  let [low, high] = [0, total];
+  while (high - low > 1e-4) {
+    const middle = (low + high) / 2;
+    if (sum(at(middle)) > total) high = middle;
+    else low = middle;
+  }
+  return at(low);
+}
+
+export function setTable(
+  table: Table,
+  frame: Frame,
+  start: number,
+  parent: Tag,
+  strip: Strip,
+  face: Typeface,
+): number {
+  const head = table.head.map((cell) => piecesOf(cell, HEAD, face));
+  const body = table.rows.map((row) => row.map((cell) => piecesOf(cell, BODY, face)));
+  const count = body.reduce((most, row) => Math.max(most, row.length), head.length);
+  const widest = (kind: 'natural' | 'least'): number[] =>
+    Array.from(
+      { length: count },
+      (_, i) =>
+        [head, ...body].reduce(
+          (most, row) =>
+            Math.max(most, i >= row.length - 1 && row.length < count ? 0 : extentOf(row[i])[kind]),
+          4,
+        ) +
+        2 * PAD.x,
+    );
+  const asked = table.widths?.length === count ? table.widths : undefined;
+  const widths =
+    asked?.map((width) => (width * frame.width) / sum(asked)) ??
+    columnWidths(widest('natural'), widest('least'), frame.width);
+  const tag = addTag(parent, 'Table');
+
+  function setRow(
+    cells: Piece[][],
+    top: number,
+    role: 'TH' | 'TD',
+    onto: Strip,
+    shaded?: boolean,
+  ): number {
+    const row = addTag(tag, 'TR');
+    const spanOf = (i: number): number => (i === cells.length - 1 ? count - i : 1);
+    const frames = cells.map((_, i) => ({
+      x: frame.x + sum(widths.slice(0, i)),
+      width: sum(widths.slice(i, i + spanOf(i))),
+    }));
+    const ends = frames.map(({ x, width }, i) => {
+      const align = table.centred?.includes(i) && spanOf(i) === 1 ? ('centre' as const) : undefined;
+      const size = role === 'TH' ? HEAD.size : BODY.size;
+      const setting = { x: x + PAD.x, width: width - 2 * PAD.x, top: top + PAD.y, size, align };
+      const cell = Object.assign(addTag(row, role), { columns: spanOf(i) });
+      return setText(cells[i], { ...setting, tag: cell }, onto, face);
+    });
+    const bottom = Math.max(top, ...ends) + PAD.y;
+    const fill = role === 'TH' || shaded ? COLOURS.shade : undefined;
+    for (const cell of frames)
+      onto.shapes.push({ ...cell, top, bottom, fill, stroke: COLOURS.rule });
+    return bottom;
+  }
+
+  const heading = emptyStrip();
+  const top = start + 2;
+  const bodyTop = head.length > 0 ? setRow(head, top, 'TH', heading) : top;
+  strip.runs.push(...heading.runs);
+  strip.shapes.push(...heading.shapes);
+  let y = bodyTop;
+  body.forEach((cells, index) => {
+    const rowTop = index === 0 ? start : y;
+    y = setRow(cells, y, 'TD', strip, table.shaded?.includes(index));
+    strip.keeps.push({ top: rowTop, bottom: y });
+  });
+  if (head.length > 0)
+    strip.tables.push({ top: bodyTop, bottom: y, head: { ...heading, top, bottom: bodyTop } });
+  return y + 3;
+}

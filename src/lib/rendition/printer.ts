@@ -1,0 +1,51 @@
+import type { Place } from '../draft/place.ts';
+import { say } from '../model/text.ts';
+import type { Language, Text } from '../model/text.ts';
+import { factAt } from './facts/draft-facts.ts';
+import type { Fact } from './facts/fact.ts';
+import type { Sheet } from './words/sheet.ts';
+import { details, headline, tell } from './words/tell.ts';
+
+/** What a view words a draft with. A place with nothing in it gives an empty string. */
+export interface Printer {
+  language: Language;
+  say(text: Text, values?: Record<string, string | number>): string;
+  /** The item in words, less what has been printed. It then counts as printed. */
+  take(place: Place | undefined): string;
+  /** What names the item, printed or not. */
+  name(place: Place | undefined): string;
+  /** Counts items as printed, with their parts: the view has worded them itself. */
+  done(...places: (Place | undefined)[]): void;
+  /** What is left of an item or of a reference's target, with labels: for a column of remarks. */
+  rest(place: Place | undefined): string;
+}
+
+export function printerOn(sheet: Sheet): Printer {
+  const worded = (word: (fact: Fact, sheet: Sheet) => string) => (place: Place | undefined) => {
+    const fact = place && factAt(place);
+    return fact ? word(fact, sheet) : '';
+  };
+  const finish = (fact: Fact): void => {
+    sheet.shown.add(fact.id);
+    fact.parts().forEach(finish);
+  };
+  return {
+    language: sheet.language,
+    say: (text, values) => say(text, sheet.language, values),
+    take: worded((fact) => {
+      const target = fact.target?.();
+      const own = {
+        ...sheet,
+        standsApart: (each: Fact) => each.id !== target?.id && sheet.standsApart(each),
+      };
+      return tell(fact, own);
+    }),
+    name: worded(headline),
+    done: (...places) => places.flatMap((place) => (place && factAt(place)) ?? []).forEach(finish),
+    rest: worded((fact) => {
+      const record = fact.target?.() ?? fact;
+      sheet.shown.add(fact.id).add(record.id);
+      return details(record, sheet);
+    }),
+  };
+}

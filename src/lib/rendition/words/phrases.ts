@@ -1,0 +1,184 @@
+import { say } from '../../model/text.ts';
+import type { Language } from '../../model/text.ts';
+import { partNamed, textOf } from '../facts/fact.ts';
+import type { Fact } from '../facts/fact.ts';
+import { WORDS } from '../messages.ts';
+import { joinWords } from './format.ts';
+import { unitWords } from './units.ts';
+
+/** How a phrase reads the parts of its item. What it leaves is added after it, with labels. */
+export interface Reader {
+  fact: Fact;
+  language: Language;
+  /** The parts of this name in words. */
+  take(name: string, separator?: string): string;
+  /** A part's bare value. */
+  raw(name: string): string;
+  /** Parts that mean nothing to a reader. */
+  drop(...names: string[]): void;
+  /** Reads within each part of this name. */
+  within(name: string, phrase: Phrase): string;
+}
+
+export type Phrase = (read: Reader) => string;
+
+const NBSP = '\u00a0';
+
+// Clinicians quote a diagnosis or a drug by its code, but nobody reads these.
+const UNSPOKEN_SYSTEMS = /snomed\.info|loinc\.org|hl7\.org\/(?!fhir\/sid\/icd)|edqm\.eu|urn:ietf/;
+
+function coding({ fact, raw, drop }: Reader): string {
+  const [system, code, display] = [raw('system'), raw('code'), raw('display')];
+  drop('version', 'userSelected');
+  if (fact.meaning && !/icd|mkn/i.test(system)) return fact.meaning;
+  const words = fact.meaning ?? display;
+  if (!words || words === code) return code;
+  return code && !UNSPOKEN_SYSTEMS.test(system) ? `${words} (${code})` : words;
+}
+
+/** Joins wordings of one thing, without those that another contains. */
+export function distinct(wordings: string[], separator: string): string {
+  const lower = wordings.map((words) => words.toLowerCase());
+  const isRepeat = (words: string, index: number): boolean =>
+    lower.indexOf(words) < index || lower.some((other) => other.startsWith(`${words} (`));
+  return joinWords(
+    wordings.filter((_, index) => !isRepeat(lower[index], index)),
+    separator,
+  );
+}
+
+function concept({ take }: Reader): string {
+  return distinct([take('text'), ...take('coding', '\0').split('\0')], ' – ');
+}
+
+function quantity({ take, raw, drop, language }: Reader): string {
+  const [value, unit, code] = [take('value'), raw('unit'), raw('code')];
+  drop('system');
+  const words = unitWords(unit || code || raw('currency'), language);
+  return joinWords([raw('comparator'), value, words], NBSP);
+}
+
+function period({ fact, take, language }: Reader): string {
+  const [start, end] = [take('start'), take('end')];
+  if (!start || !end)
+    return start || end
+      ? say(WORDS[start ? 'from' : 'until'], language, { value: start || end })
+      : '';
+  const [from, to] = [textOf(fact, 'start'), textOf(fact, 'end')];
+  const sameDay = from?.includes('T') && to?.includes('T') && from.slice(0, 10) === to.slice(0, 10);
+  return `${start} – ${sameDay ? end.slice(end.indexOf(' ') + 1) : end}`;
+}
+
+function range({ take }: Reader): string {
+  const [low, high] = [take('low'), take('high')];
+  return low && high ? `${low} – ${high}` : low ? `≥${NBSP}${low}` : high && `≤${NBSP}${high}`;
+}
+
+function ratio({ take }: Reader): string {
+  const [numerator, denominator] = [take('numerator'), take('denominator')];
+  return denominator && denominator !== '1' ? `${numerator || '?'} / ${denominator}` : numerator;
+}
+
+/** The author's own wording, and the parts too where it does not have them all. */
+function textOrParts(text: string, parts: string[], separator: string): string {
+  const words = parts.flatMap((part) => part.split(/[\s,]+/));
+  if (text && words.every((word) => text.includes(word))) return text;
+  return joinWords([joinWords(parts, separator), text], '; ');
+}
+
+function name({ fact, take, drop }: Reader): string {
+  if (['official', 'usual'].includes(textOf(fact, 'use') ?? '')) drop('use');
+  const parts = ['prefix', 'given', 'family', 'suffix'].map((part) => take(part, ' '));
+  const unknown = partNamed(fact, 'given')?.absent && partNamed(fact, 'family')?.absent;
+  return textOrParts(take('text'), unknown ? [...new Set(parts)] : parts, ' ');
+}
+
+function address({ take }: Reader): string {
+  const town = joinWords([take('postalCode'), take('city')], ' ');
+  const parts = [take('line'), town, take('district'), take('state'), take('country')];
+  return textOrParts(take('text'), parts, ', ');
+}
+
+const isMachineName = (text: string): boolean => /^urn:(uuid|oid):/.test(text);
+
+function identifier({ fact, take, drop }: Reader): string {
+  drop('system');
+  if (['official', 'usual'].includes(textOf(fact, 'use') ?? '')) drop('use');
+  if (!isMachineName(textOf(fact, 'value') ?? '')) return take('value');
+  drop('value', 'type', 'use');
+  return '';
+}
+
+function contactPoint({ fact, take, drop }: Reader): string {
+  if (['phone', 'email', 'url'].includes(textOf(fact, 'system') ?? '')) drop('system');
+  return take('value');
+}
+
+function attachment({ take, raw, drop, language }: Reader): string {
+  const [title, url, data, type] = [take('title'), take('url'), raw('data'), raw('contentType')];
+  drop('size', 'hash', 'language');
+  const size = data && `${Math.ceil((data.length * 3) / 4096)}${NBSP}kB`;
+  const format = /^\w+\/([a-z]{3,5})\b/.exec(type)?.[1].toUpperCase();
+  const about = joinWords([data && format, size, url]);
+  return about ? `${title || say(WORDS.file, language)} (${about})` : title || (format ?? type);
+}
+
+function annotation({ take }: Reader): string {
+  const [text, signed] = [take('text'), joinWords([take('author'), take('time')])];
+  return joinWords([text, signed && `(${signed})`], ' ');
+}
+
+function repeat({ take, raw, language }: Reader): string {
+  const span = (low: string, high: string): string => joinWords([take(low), take(high)], '–');
+  const length = (name: string): string => {
+    const amount = span(name, `${name}Max`);
+    return amount && joinWords([amount, unitWords(raw(`${name}Unit`), language)], NBSP);
+  };
+  const [count, period] = [span('frequency', 'frequencyMax'), length('period')];
+  const times = count && `${count}×`;
+  let rhythm = times;
+  if (period === `1${NBSP}${unitWords('d', language)}`)
+    rhythm = say(WORDS.daily, language, { times: times || '1×' });
+  else if (period && (!count || count === '1')) rhythm = say(WORDS.every, language, { period });
+  else if (period) rhythm = say(WORDS.per, language, { amount: times, period });
+  return joinWords([rhythm, take('when'), take('dayOfWeek'), take('timeOfDay')]);
+}
+
+function dosage({ fact, take, within, drop, language }: Reader): string {
+  drop('sequence');
+  const always = partNamed(fact, 'asNeeded')?.type === 'boolean';
+  const asNeeded = always && partNamed(fact, 'asNeeded')?.value === true;
+  if (always) drop('asNeeded');
+  const dose = take('dose') || within('doseAndRate', (inner) => inner.take('dose'));
+  const coded = joinWords([
+    dose,
+    take('timing'),
+    asNeeded && say(WORDS.asNeeded, language),
+    take('route'),
+  ]);
+  return joinWords([take('text'), coded], ' – ');
+}
+
+/** By FHIR type. */
+export const PHRASES: Record<string, Phrase> = {
+  Coding: coding,
+  CodeableConcept: concept,
+  Quantity: quantity,
+  SimpleQuantity: quantity,
+  Age: quantity,
+  Count: quantity,
+  Distance: quantity,
+  Duration: quantity,
+  Money: quantity,
+  Period: period,
+  Range: range,
+  Ratio: ratio,
+  HumanName: name,
+  Address: address,
+  Identifier: identifier,
+  ContactPoint: contactPoint,
+  Attachment: attachment,
+  Annotation: annotation,
+  Timing: ({ take, within }) => joinWords([take('code'), within('repeat', repeat), take('event')]),
+  Dosage: dosage,
+};

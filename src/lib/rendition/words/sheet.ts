@@ -1,0 +1,36 @@
+import type { Language } from '../../model/text.ts';
+import type { Fact } from '../facts/fact.ts';
+
+/** One rendering in progress. It remembers what it has said, so all is said once and nothing is left out. */
+export interface Sheet {
+  language: Language;
+  /** The ids of the facts that have been told. */
+  shown: Set<string>;
+  /** Whether a resource has a place of its own, so that a reference to it only names it. */
+  standsApart(resource: Fact): boolean;
+  /** Narrative leaves out what an obligation excludes from it. */
+  narrative?: true;
+  /** Only what names an item, without its details. */
+  brief?: true;
+}
+
+export function newSheet(language: Language, options: Partial<Sheet> = {}): Sheet {
+  return { language, shown: new Set(), standsApart: () => false, ...options };
+}
+
+/** Marks a fact as told, and says whether it is still to be told. */
+export function claim(fact: Fact, sheet: Sheet): boolean {
+  if (sheet.shown.has(fact.id) || (fact.confidential && sheet.narrative)) return false;
+  sheet.shown.add(fact.id);
+  return true;
+}
+
+const PARTIES = new Set(
+  `Composition Patient Encounter Practitioner PractitionerRole Organization RelatedPerson
+  Location`.split(/\s+/),
+);
+
+/** Who and where, as opposed to what was found or done. */
+export function isParty(resource: Fact): boolean {
+  return PARTIES.has(resource.type);
+}
