@@ -3,11 +3,6 @@ Alias: $encounter-status = http://hl7.org/fhir/encounter-status
 Alias: $act-code = http://terminology.hl7.org/CodeSystem/v3-ActCode
 Alias: $act-priority = http://terminology.hl7.org/CodeSystem/v3-ActPriority
 
-RuleSet: InCzech(code, display, cs)
-* {code} "{display}"
-* {code} ^designation[0].language = #cs
-* {code} ^designation[0].value = "{cs}"
-
 ValueSet: StayStatuses
 Id: encounter-status-eu-hdr
 Title: "States of a stay"
@@ -22,20 +17,20 @@ ValueSet: StayClasses
 Id: hdr-encounterClass-eu-hdr
 Title: "Kinds of stay"
 * ^url = "http://hl7.eu/fhir/hdr/ValueSet/hdr-encounterClass-eu-hdr"
-* insert InCzech($act-code#IMP, inpatient encounter, Hospitalizace)
-* insert InCzech($act-code#ACUTE, inpatient acute, Akutní lůžková péče)
-* insert InCzech($act-code#NONAC, inpatient non-acute, Následná lůžková péče)
-* insert InCzech($act-code#OBSENC, observation encounter, Observace)
-* insert InCzech($act-code#SS, short stay, Jednodenní péče)
+* $act-code#IMP "inpatient encounter"
+* $act-code#ACUTE "inpatient acute"
+* $act-code#NONAC "inpatient non-acute"
+* $act-code#OBSENC "observation encounter"
+* $act-code#SS "short stay"
 
 ValueSet: AdmissionUrgencies
 Id: admission-urgency-eu-hdr
 Title: "Urgency of an admission"
 * ^url = "http://hl7.eu/fhir/hdr/ValueSet/admission-urgency-eu-hdr"
-* insert InCzech($act-priority#EL, elective, Plánované)
-* insert InCzech($act-priority#EM, emergency, Neodkladné)
-* insert InCzech($act-priority#R, routine, Běžné)
-* insert InCzech($act-priority#UR, urgent, Naléhavé)
+* $act-priority#EL "elective"
+* $act-priority#EM "emergency"
+* $act-priority#R "routine"
+* $act-priority#UR "urgent"
 
 ValueSet: DischargeConditions
 Id: condition-eu-hdr
@@ -51,12 +46,12 @@ Title: "Diagnoses and reasons for a stay"
 ValueSet: PresenceOnAdmission
 Id: eHDSIConditionPOA
 Title: "Whether a problem was there on admission"
-* insert InCzech($snomed#278307001, On admission, Již při přijetí)
-* insert InCzech($snomed#277056009, Hospital acquired, Vznikla za hospitalizace)
-* insert InCzech($snomed#261665006, Unknown, Není známo)
+* $snomed#278307001 "On admission"
+* $snomed#277056009 "Hospital acquired"
+* $snomed#261665006 "Unknown"
 
 ValueSet: TreatmentClasses
 Id: eHDSITreatmentClass
 Title: "Whether a problem was treated during the stay"
-* insert InCzech($snomed#69845001, Received therapy or drug for, Léčena)
-* insert InCzech($snomed#25265005, Did not receive therapy or drug for, Neléčena)
+* $snomed#69845001 "Received therapy or drug for"
+* $snomed#25265005 "Did not receive therapy or drug for"

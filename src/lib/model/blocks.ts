@@ -1,3 +1,4 @@
+import type { MedicationListBlock } from './blocks/medication-list.ts';
 import type { QuickAddBlock } from './blocks/quick-add.ts';
 import type { PositionBlock, PresetsBlock, UnknownBlock } from './blocks/shortcuts.ts';
 import type { TimesBlock } from './blocks/times.ts';
@@ -38,7 +39,8 @@ export type Block =
   | QuickAddBlock
   | PresetsBlock
   | UnknownBlock
-  | PositionBlock;
+  | PositionBlock
+  | MedicationListBlock;
 
 export interface BlockBase {
   label?: Text;

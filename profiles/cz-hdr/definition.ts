@@ -1,0 +1,60 @@
+import type { DocumentDefinition } from '../../src/lib/model/definition.ts';
+import { clinicalFields } from './definition/clinical.ts';
+import { headerFields } from './definition/header.ts';
+import { medicationFields, medicationKinds } from './definition/medication.ts';
+import {
+  ALLERGIES,
+  COURSE,
+  DIAGNOSES,
+  DISCHARGE_DRUGS,
+  HDR,
+  INSTRUCTIONS,
+  STAY_DRUGS,
+} from './definition/names.ts';
+import { steps } from './definition/steps.ts';
+
+const CREATOR = 'https://hl7.cz/fhir/core/ActorDefinition/actor-creator-';
+
+const obligations = (...names: string[]): string[] =>
+  names.map((name) => `${HDR}cz-${name}-obl-hdr`);
+
+const variants = (variant: string): string[] =>
+  obligations(
+    ...['medication', 'medicationrequest', 'medicationdispens', 'dosage'].map(
+      (name) => `${name}-${variant}`,
+    ),
+  );
+
+export default {
+  id: 'cz-hdr-medication',
+  profile: `${HDR}cz-bundle-hdr`,
+  title: { cs: 'Propouštěcí zpráva – medikace', en: 'Discharge medication summary' },
+  languages: ['cs', 'en'],
+  levels: { L1: [`${CREATOR}L1`], L2: [`${CREATOR}L2`], L3: [`${CREATOR}L3`] },
+  sections: [COURSE, DIAGNOSES, ALLERGIES, STAY_DRUGS, DISCHARGE_DRUGS, INSTRUCTIONS],
+  obligations: {
+    everywhere: obligations(
+      'composition',
+      'patient',
+      'address',
+      'encounter',
+      'practitioner',
+      'practitionerRole',
+      'organization',
+      'relatedPerson',
+      'allergyintolerance',
+      'medicationstatement',
+    ),
+    sections: {
+      [STAY_DRUGS]: [...variants('hospitalstay'), ...obligations('medicationadministration')],
+      [DISCHARGE_DRUGS]: variants('medicationsummary'),
+    },
+  },
+  fields: { ...headerFields, ...clinicalFields, ...medicationFields },
+  kinds: medicationKinds,
+  steps,
+  reuse: [
+    { path: 'encounter.serviceProvider', label: { cs: 'Nemocnice', en: 'Hospital' } },
+    { path: 'author', label: { cs: 'Lékař', en: 'Doctor' } },
+  ],
+} satisfies DocumentDefinition;
