@@ -39,7 +39,8 @@ export interface RestfulUrl {
   version?: string;
 }
 
-const RESTFUL = /^(https?:\/\/.*?\/)?([A-Z][A-Za-z]+)\/([A-Za-z0-9.-]{1,64})(?:\/_history\/([^/]+))?$/;
+const RESTFUL =
+  /^(https?:\/\/.*?\/)?([A-Z][A-Za-z]+)\/([A-Za-z0-9.-]{1,64})(?:\/_history\/([^/]+))?$/;
 
 /** https://hl7.org/fhir/R4/references.html#literal */
 export function parseRestfulUrl(url: string): RestfulUrl | undefined {

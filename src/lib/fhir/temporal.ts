@@ -26,7 +26,8 @@ export function isValidTemporal(text: string, type: string): boolean {
 
 /** Negative, zero or positive; undefined when the coarser value contains the finer one. */
 export function compareTemporal(a: string, b: string): number | undefined {
-  if (a.includes(':') && b.includes(':')) return secondsOf(a) - secondsOf(b) || fraction(a) - fraction(b);
+  if (a.includes(':') && b.includes(':'))
+    return secondsOf(a) - secondsOf(b) || fraction(a) - fraction(b);
   const shared = Math.min(a.length, b.length, 10);
   const [left, right] = [a.slice(0, shared), b.slice(0, shared)];
   if (left !== right) return left < right ? -1 : 1;

@@ -64,7 +64,8 @@ function checkClaims(resource: Node, run: Run, outcome: Outcome): void {
 }
 
 function checkVitalSigns(observation: Node, run: Run, outcome: Outcome): void {
-  for (const profile of vitalSignProfiles(observation)) conformToAny(observation, [profile], run, outcome);
+  for (const profile of vitalSignProfiles(observation))
+    conformToAny(observation, [profile], run, outcome);
 }
 
 const newIds = () => new Set<unknown>();

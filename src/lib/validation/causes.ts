@@ -12,7 +12,8 @@ export function rootCauses(all: Issue[]): Issue[] {
   const errors = issues.filter(({ severity }) => severity === 'error');
   if (!errors.length) return withoutEchoes(issues, []);
 
-  const isConsequence = (issue: Issue) => issue.suspects || issue.expression || issue.rule === 'entry-unlinked';
+  const isConsequence = (issue: Issue) =>
+    issue.suspects || issue.expression || issue.rule === 'entry-unlinked';
   const causes = errors.filter((issue) => !isConsequence(issue));
   const inside = new Map<Node, Issue[]>();
   const keep = (issue: Issue) => {
@@ -27,7 +28,9 @@ export function rootCauses(all: Issue[]): Issue[] {
     causes.push(issue);
     keep(issue);
   }
-  const advice = issues.filter((issue) => issue.severity !== 'error' && !isExplained(issue, inside));
+  const advice = issues.filter(
+    (issue) => issue.severity !== 'error' && !isExplained(issue, inside),
+  );
   return withoutEchoes(advice, causes);
 }
 
@@ -47,7 +50,8 @@ function withoutRepeats(issues: Issue[]): Issue[] {
     const kind = severity === 'error' && !INDEPENDENT.has(rule) ? '' : `${rule} ${key}`;
     const size = seen.size;
     seen.add(`${node.order} ${child} ${severity} ${kind}`);
-    if (child && severity === 'error' && rule !== 'slice-required') seen.add(`${node.order} ${child} error `);
+    if (child && severity === 'error' && rule !== 'slice-required')
+      seen.add(`${node.order} ${child} error `);
     return seen.size > size;
   });
 }
@@ -68,7 +72,11 @@ function isExplained(issue: Issue, inside: Map<Node, Issue[]>): boolean {
     const names = new Set(expression.match(/\w+/g));
     return others.some((other) => !other.expression && liesOnPath(other, node, names));
   }
-  if (child && others.some((other) => other.node === node && other.child === child && !other.suspects)) return true;
+  if (
+    child &&
+    others.some((other) => other.node === node && other.child === child && !other.suspects)
+  )
+    return true;
   return !!suspects?.some((suspect) => inside.has(suspect));
 }
 

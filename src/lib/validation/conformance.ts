@@ -9,7 +9,10 @@ import type { CodeLookup, Run } from './run.ts';
 const MAX_CHAIN = 100;
 
 /** A run, and a way to complete the checks that it had to put off. */
-export function startRun(catalog: Catalog, codes?: CodeLookup): { run: Run; finish(outcome: Outcome): void } {
+export function startRun(
+  catalog: Catalog,
+  codes?: CodeLookup,
+): { run: Run; finish(outcome: Outcome): void } {
   const outcomes = new Map<Structure, Map<Node, Outcome>>();
   /** Checks under way, and whether a circular reference has counted on each to pass. */
   const pending = new Map<Outcome, boolean>();

@@ -10,7 +10,9 @@ export interface PathStep {
 }
 
 export function parsePath(path: string): PathStep[] {
-  const steps = path.replace(/ as (\w+)/g, '.as($1)').matchAll(/([$\w]+)(?:\[x\])?(?:\(\s*['"]?(.*?)['"]?\s*\))?/g);
+  const steps = path
+    .replace(/ as (\w+)/g, '.as($1)')
+    .matchAll(/([$\w]+)(?:\[x\])?(?:\(\s*['"]?(.*?)['"]?\s*\))?/g);
   return [...steps].flatMap(([, name, argument]): PathStep[] => {
     if (argument === undefined) return name === '$this' ? [] : [{ kind: 'child', name }];
     const kind = name === 'extension' || name === 'resolve' ? name : 'ofType';
@@ -21,7 +23,10 @@ export function parsePath(path: string): PathStep[] {
 export function select(node: Node, path: PathStep[], run: Run): Node[] {
   let nodes = [node];
   for (const step of path) {
-    nodes = nodes.length === 1 ? follow(nodes[0], step, run) : nodes.flatMap((each) => follow(each, step, run));
+    nodes =
+      nodes.length === 1
+        ? follow(nodes[0], step, run)
+        : nodes.flatMap((each) => follow(each, step, run));
   }
   return nodes;
 }

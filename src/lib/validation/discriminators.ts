@@ -1,6 +1,12 @@
 import { asList, isObject, type Json } from '../fhir/json.ts';
 import { plainName } from '../formats/layout.ts';
-import { CORE, withoutVersion, type Discriminator, type Element, type Slicing } from '../model/structure.ts';
+import {
+  CORE,
+  withoutVersion,
+  type Discriminator,
+  type Element,
+  type Slicing,
+} from '../model/structure.ts';
 import { membership } from './checks/codes.ts';
 import { matchesValue } from './checks/expected.ts';
 import { parsePath, select, type PathStep } from './discriminator-path.ts';
@@ -27,8 +33,13 @@ const tests = new WeakMap<Element, Test | undefined>();
 export function sliceTest(slice: Element, { discriminators }: Slicing, run: Run): Test | undefined {
   if (!tests.has(slice)) {
     // Profiles are the dear ones, and their misses count only when all else fits.
-    const sorted = discriminators.toSorted((a, b) => +(a.type === 'profile') - +(b.type === 'profile'));
-    tests.set(slice, all(sorted.map(({ type, path }) => testAt(slice, parsePath(path), type, run))));
+    const sorted = discriminators.toSorted(
+      (a, b) => +(a.type === 'profile') - +(b.type === 'profile'),
+    );
+    tests.set(
+      slice,
+      all(sorted.map(({ type, path }) => testAt(slice, parsePath(path), type, run))),
+    );
   }
   return tests.get(slice);
 }
@@ -51,10 +62,14 @@ function testAt(element: Element, path: PathStep[], kind: Kind, run: Run): Test 
   const prescribed = byValue ? prescribedTest(element, path) : undefined;
   if (prescribed) return prescribed;
   const [step, ...rest] = path;
-  if (!step) return endTest(element, kind, run) ?? (byValue ? viaProfiles(element, path, kind, run) : undefined);
+  if (!step)
+    return (
+      endTest(element, kind, run) ?? (byValue ? viaProfiles(element, path, kind, run) : undefined)
+    );
   if (step.kind === 'resolve') return through(step, targetTest(element, rest, kind, run));
 
-  const next = step.kind === 'ofType' ? [typeSlice(element, step.name)] : elementsAt(element, step, run);
+  const next =
+    step.kind === 'ofType' ? [typeSlice(element, step.name)] : elementsAt(element, step, run);
   const found = next.map((inner) => {
     const exists = (node: Node, attempt: Attempt) => select(node, [step], attempt.run).length > 0;
     if (inner.max === 0) return (node: Node, attempt: Attempt) => !exists(node, attempt);
@@ -62,27 +77,35 @@ function testAt(element: Element, path: PathStep[], kind: Kind, run: Run): Test 
     const test = testAt(inner, rest, kind, run);
     // Absence further down is also met when nothing leads there.
     const vacuous = kind === 'exists' && forbids(inner, rest, run);
-    return test && vacuous ? (node: Node, at: Attempt) => !select(node, path, at.run).length : through(step, test);
+    return test && vacuous
+      ? (node: Node, at: Attempt) => !select(node, path, at.run).length
+      : through(step, test);
   });
   return all(found) ?? viaProfiles(element, path, kind, run);
 }
 
 function forbids(element: Element, [step, ...rest]: PathStep[], run: Run): boolean {
   if (!step) return false;
-  const next = step.kind === 'ofType' ? [typeSlice(element, step.name)] : elementsAt(element, step, run);
+  const next =
+    step.kind === 'ofType' ? [typeSlice(element, step.name)] : elementsAt(element, step, run);
   return next.some((inner) => inner.max === 0 || forbids(inner, rest, run));
 }
 
 function through(step: PathStep, test: Test | undefined): Test | undefined {
   const path = [step];
-  return test && ((node, attempt) => select(node, path, attempt.run).some((next) => test(next, attempt)));
+  return (
+    test && ((node, attempt) => select(node, path, attempt.run).some((next) => test(next, attempt)))
+  );
 }
 
 /** A fixed or pattern value counts at its own path and at any path into it. */
 function prescribedTest({ fixed, pattern }: Element, path: PathStep[]): Test | undefined {
   let values: Json[] = asList(fixed ?? pattern);
   for (const { kind, name } of path) {
-    values = kind === 'child' ? values.flatMap((value) => (isObject(value) ? asList(value[name]) : [])) : [];
+    values =
+      kind === 'child'
+        ? values.flatMap((value) => (isObject(value) ? asList(value[name]) : []))
+        : [];
   }
   if (!values.length) return undefined;
   const exact = fixed !== undefined;
@@ -107,7 +130,11 @@ function elementsAt(element: Element, { kind, name }: PathStep, run: Run): Eleme
 function urlOf(extension: Element, run: Run): Json | undefined {
   const profile = extension.types[0]?.profiles?.[0];
   const url = extension.children?.find((child) => child.name === 'url');
-  return url?.fixed ?? url?.pattern ?? (profile && (run.catalog.structure(profile)?.url ?? withoutVersion(profile)));
+  return (
+    url?.fixed ??
+    url?.pattern ??
+    (profile && (run.catalog.structure(profile)?.url ?? withoutVersion(profile)))
+  );
 }
 
 function typeSlice(choice: Element, type: string): Element {
@@ -118,7 +145,10 @@ function viaProfiles(element: Element, path: PathStep[], kind: Kind, run: Run): 
   const profiles = element.types.flatMap((type) => type.profiles ?? []);
   if (element.types[0]?.code === 'Extension' && path.length === 1 && path[0].name === 'url') {
     const urls = profiles.map(withoutVersion);
-    return through(path[0], urls.length ? (node) => urls.includes(node.value as string) : undefined);
+    return through(
+      path[0],
+      urls.length ? (node) => urls.includes(node.value as string) : undefined,
+    );
   }
   return any(profiles.map((profile) => inStructure(profile, path, kind, run)));
 }
@@ -131,9 +161,15 @@ function inStructure(canonical: string, path: PathStep[], kind: Kind, run: Run):
 function targetTest(element: Element, path: PathStep[], kind: Kind, run: Run): Test | undefined {
   const targets = element.types.flatMap((type) => type.targets ?? []);
   if (path[0]?.kind === 'ofType') path = path.slice(1);
-  if (!path.length && kind === 'profile') return any(targets.map((target) => profileTest(target, run)));
-  if (path.length || kind !== 'type') return any(targets.map((target) => inStructure(target, path, kind, run)));
-  return any(targets.map((target) => typeTest(run.catalog.structure(target)?.type ?? target.replace(CORE, ''))));
+  if (!path.length && kind === 'profile')
+    return any(targets.map((target) => profileTest(target, run)));
+  if (path.length || kind !== 'type')
+    return any(targets.map((target) => inStructure(target, path, kind, run)));
+  return any(
+    targets.map((target) =>
+      typeTest(run.catalog.structure(target)?.type ?? target.replace(CORE, '')),
+    ),
+  );
 }
 
 function endTest(element: Element, kind: Kind, run: Run): Test | undefined {
@@ -149,12 +185,14 @@ function endTest(element: Element, kind: Kind, run: Run): Test | undefined {
     );
   }
   if (kind === 'exists' || binding?.strength !== 'required') return undefined;
-  return (node, attempt) => membership(node, binding.valueSet, attempt.run) ?? unsure(node, attempt);
+  return (node, attempt) =>
+    membership(node, binding.valueSet, attempt.run) ?? unsure(node, attempt);
 }
 
 function typeTest(type: string): Test {
   const abstract = type === 'Resource' || type === 'DomainResource';
-  return (node, { run }) => node.type === type || (abstract && isSubtype(node.type, type, run.catalog));
+  return (node, { run }) =>
+    node.type === type || (abstract && isSubtype(node.type, type, run.catalog));
 }
 
 function profileTest(canonical: string, { catalog }: Run): Test {

@@ -29,7 +29,8 @@ export function findingOf(issue: Issue, language: Language): Finding {
   const values: Issue['values'] = {};
   for (const name in issue.values) {
     const text = String(issue.values[name]);
-    values[name] = text.length > MAX_QUOTED && name !== 'human' ? `${text.slice(0, MAX_QUOTED)}…` : text;
+    values[name] =
+      text.length > MAX_QUOTED && name !== 'human' ? `${text.slice(0, MAX_QUOTED)}…` : text;
   }
   const invariant = issue.expression && issue.key;
   // A guide may reuse a key of base FHIR for a rule of its own.
@@ -51,7 +52,13 @@ export function findingOf(issue: Issue, language: Language): Finding {
 /** A fault in the text of a resource; its line and column stand in the message. */
 export function findingOfFault(fault: Fault, location: string, language: Language = 'en'): Finding {
   const message = describeFault(fault, language);
-  return { severity: 'error', rule: 'syntax', location, message, hint: say(HINTS.damaged, language) };
+  return {
+    severity: 'error',
+    rule: 'syntax',
+    location,
+    message,
+    hint: say(HINTS.damaged, language),
+  };
 }
 
 export function hasErrors(findings: Finding[]): boolean {

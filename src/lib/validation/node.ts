@@ -71,9 +71,12 @@ export function locationOf(node: Node): string {
 }
 
 export function isSubtype(type: string, ancestor: string, catalog: Catalog): boolean {
-  for (let at: string | undefined = type; at; ) {
+  for (let at: string | undefined = type; at;) {
     if (at === ancestor) return true;
-    at = catalog.structure(CORE + at)?.base?.slice(CORE.length).split('|')[0];
+    at = catalog
+      .structure(CORE + at)
+      ?.base?.slice(CORE.length)
+      .split('|')[0];
   }
   return false;
 }

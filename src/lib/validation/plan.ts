@@ -1,5 +1,12 @@
 import { plainName } from '../formats/layout.ts';
-import { CORE, withoutVersion, type Binding, type Element, type ElementType, type Invariant } from '../model/structure.ts';
+import {
+  CORE,
+  withoutVersion,
+  type Binding,
+  type Element,
+  type ElementType,
+  type Invariant,
+} from '../model/structure.ts';
 import { conformToAny } from './checks/alternatives.ts';
 import { checkBinding, isBindable } from './checks/codes.ts';
 import { checkExpected } from './checks/expected.ts';
@@ -21,7 +28,13 @@ export function baseSteps(node: Node): Step[] {
   const ofType = invariantsToEvaluate(typeRoot?.invariants ?? [], own);
   const binding = node.slot?.primitive || node.slot?.backbone ? undefined : typeRoot?.binding;
   return [
-    ...(element ? stepsOf(element, element.types.find(({ code }) => code === node.type), node) : []),
+    ...(element
+      ? stepsOf(
+          element,
+          element.types.find(({ code }) => code === node.type),
+          node,
+        )
+      : []),
     ...ofType.map((invariant) => invariantStep(invariant, true)),
     ...bindingSteps(binding, node),
   ];
@@ -31,8 +44,16 @@ export function baseSteps(node: Node): Step[] {
 export function profileSteps(element: Element, type: ElementType | undefined, node: Node): Step[] {
   const base = node.slot?.element;
   const covered = [...(base?.invariants ?? []), ...(node.layout?.root.invariants ?? [])];
-  const binding = sameBinding(element.binding, base?.binding) ? undefined : element.binding;
+  const binding = sameBinding(element.binding, base?.binding) ? undefined : amendedBinding(element);
   return stepsOf({ ...element, binding }, type, node, covered);
+}
+
+/** R4 binds every component of a vital sign to a dozen units by mistake; HL7's validator relaxes it. */
+function amendedBinding({ binding, id }: Element): Binding | undefined {
+  const mistaken =
+    /^Observation\.component(:[^.]+)?\.value\[x\]$/.test(id) &&
+    binding?.valueSet.startsWith('http://hl7.org/fhir/ValueSet/ucum-vitals-common');
+  return binding && mistaken ? { ...binding, strength: 'extensible' } : binding;
 }
 
 function sameBinding(a: Binding | undefined, b: Binding | undefined): boolean {
@@ -41,7 +62,12 @@ function sameBinding(a: Binding | undefined, b: Binding | undefined): boolean {
   return sameSet && a.strength === b.strength && a.maxValueSet === b.maxValueSet;
 }
 
-function stepsOf(element: Element, type: ElementType | undefined, like: Node, covered: Invariant[] = []): Step[] {
+function stepsOf(
+  element: Element,
+  type: ElementType | undefined,
+  like: Node,
+  covered: Invariant[] = [],
+): Step[] {
   const steps = bindingSteps(element.binding, like);
   if (element.fixed !== undefined || element.pattern !== undefined) {
     steps.push((node, _run, outcome) => checkExpected(node, element, outcome));
@@ -54,7 +80,8 @@ function stepsOf(element: Element, type: ElementType | undefined, like: Node, co
   if (profiles && !profiles.includes(CORE + like.type)) {
     steps.push((node, run, outcome) => conformToAny(node, profiles, run, outcome));
   }
-  if (type && code === 'Reference') steps.push((node, run, outcome) => checkTarget(node, type, run, outcome));
+  if (type && code === 'Reference')
+    steps.push((node, run, outcome) => checkTarget(node, type, run, outcome));
   for (const invariant of invariantsToEvaluate(element.invariants ?? [], covered)) {
     steps.push(invariantStep(invariant, !element.id.includes('.')));
   }

@@ -75,7 +75,13 @@ function checkChildren(node: Node, element: Element, run: Run, outcome: Outcome)
 }
 
 /** The items of one element, or of one of its slices. Returns whether there are too few. */
-export function checkList(parent: Node, items: Node[], element: Element, run: Run, outcome: Outcome): boolean {
+export function checkList(
+  parent: Node,
+  items: Node[],
+  element: Element,
+  run: Run,
+  outcome: Outcome,
+): boolean {
   const { min, max, id, sliceName } = element;
   const tooFew = items.length < min;
   if (items.length > max) {
@@ -83,7 +89,8 @@ export function checkList(parent: Node, items: Node[], element: Element, run: Ru
     report(outcome, items[max], max ? 'too-many' : 'not-allowed', values, { element: id });
   }
   if (max > 0) for (const item of items) checkElement(item, element, run, outcome);
-  const sliceLacking = element.slices && max > 0 && checkSlices(parent, items, element, run, outcome);
+  const sliceLacking =
+    element.slices && max > 0 && checkSlices(parent, items, element, run, outcome);
   // A slice's shortfall is reported by its slicing, which can look for the cause.
   if (tooFew && !sliceName && !sliceLacking) {
     const child = plainName(element);

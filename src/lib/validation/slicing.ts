@@ -20,7 +20,13 @@ interface Placement {
 }
 
 /** Returns whether a slice has too few items. */
-export function checkSlices(parent: Node, items: Node[], element: Element, run: Run, outcome: Outcome): boolean {
+export function checkSlices(
+  parent: Node,
+  items: Node[],
+  element: Element,
+  run: Run,
+  outcome: Outcome,
+): boolean {
   const slices = element.slices!;
   const slicing = slicingOf(element);
   const placements = items
@@ -35,8 +41,20 @@ export function checkSlices(parent: Node, items: Node[], element: Element, run: 
     if (!checkList(parent, members, slice, run, outcome)) continue;
     lacking = true;
     if (strays.some(({ possible }) => possible.includes(slice))) continue;
-    if (explain(strays.flatMap(({ misses }) => misses.get(slice) ?? []), run, outcome)) continue;
-    const values = { name: plainName(element), slice: slice.sliceName!, min: slice.min, count: members.length };
+    if (
+      explain(
+        strays.flatMap(({ misses }) => misses.get(slice) ?? []),
+        run,
+        outcome,
+      )
+    )
+      continue;
+    const values = {
+      name: plainName(element),
+      slice: slice.sliceName!,
+      min: slice.min,
+      count: members.length,
+    };
     const more = { child: values.name, element: slice.id, key: slice.sliceName, suspects };
     report(outcome, parent, 'slice-required', values, more);
   }
@@ -60,7 +78,9 @@ function place(item: Node, slices: Element[], slicing: Slicing, run: Run, outcom
     const test = sliceTest(slice, slicing, run);
     const attempt: Attempt = { run, misses: [], unsure: false };
     // With nothing to tell it by, a slice takes whatever meets all its rules.
-    const fits = test ? test(item, attempt) : placement.slice < 0 && !tryElement(item, slice, run).failed;
+    const fits = test
+      ? test(item, attempt)
+      : placement.slice < 0 && !tryElement(item, slice, run).failed;
     if (!fits) {
       if (attempt.misses.length) placement.misses.set(slice, attempt.misses);
       if (attempt.unsure) placement.possible.push(slice);
@@ -85,7 +105,12 @@ function explain(misses: Outcome[], run: Run, outcome: Outcome): boolean {
   return true;
 }
 
-function refuse({ item, misses, possible }: Placement, element: Element, run: Run, outcome: Outcome) {
+function refuse(
+  { item, misses, possible }: Placement,
+  element: Element,
+  run: Run,
+  outcome: Outcome,
+) {
   if (possible.length || explain([...misses.values()].flat(), run, outcome)) return;
   const slices = element.slices!.map(({ sliceName }) => sliceName).join(', ');
   report(outcome, item, 'slice-closed', { slices }, { element: element.id, suspects: [item] });

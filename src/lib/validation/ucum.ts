@@ -54,7 +54,7 @@ const TOKEN = /\{[!-z|~]*\}|[./()]|(?:\[[^\]]*\]|[^./(){[])+/y;
 export function isUcumUnit(code: string): boolean {
   // Each component becomes `u` and each annotation `a`, which leaves a grammar of six letters.
   let shape = '';
-  for (TOKEN.lastIndex = 0; TOKEN.lastIndex < code.length; ) {
+  for (TOKEN.lastIndex = 0; TOKEN.lastIndex < code.length;) {
     const token = TOKEN.exec(code)?.[0];
     if (!token || shape.length > 200) return false;
     if (token[0] === '{') shape += 'a';
@@ -63,7 +63,7 @@ export function isUcumUnit(code: string): boolean {
     else return false;
   }
   const TERM = /\((?:ua?|a)(?:[./](?:ua?|a))*\)/g;
-  for (let before; before !== shape; ) [before, shape] = [shape, shape.replace(TERM, 'u')];
+  for (let before; before !== shape;) [before, shape] = [shape, shape.replace(TERM, 'u')];
   return /^\/?(?:ua?|a)(?:[./](?:ua?|a))*$/.test(shape);
 }
 

@@ -24,7 +24,14 @@ const CHILDREN = new Map(
   }).map(([name, children]) => [name, words(children)]),
 );
 const DEPENDENT = new Set([...CHILDREN.values()].flatMap((children) => [...children]));
-const ELEMENTS = new Set([...PHRASES, ...TEXT_HOLDERS, ...CHILDREN.keys(), ...DEPENDENT, 'div', 'blockquote']);
+const ELEMENTS = new Set([
+  ...PHRASES,
+  ...TEXT_HOLDERS,
+  ...CHILDREN.keys(),
+  ...DEPENDENT,
+  'div',
+  'blockquote',
+]);
 const COMMON_ATTRIBUTES = words(
   'id class style title lang xml:lang xml:space dir accesskey tabindex idref ' +
     'abbr align axis char charoff colspan headers rowspan scope span valign width',
@@ -55,7 +62,14 @@ export interface Xhtml {
 /** Throws `InputError` when the text is not well-formed. */
 export function readXhtml(text: string): Xhtml {
   const root = parseXml(text);
-  const found: Xhtml = { root, forbidden: [], misplaced: [], anchors: [], links: [], hasContent: false };
+  const found: Xhtml = {
+    root,
+    forbidden: [],
+    misplaced: [],
+    anchors: [],
+    links: [],
+    hasContent: false,
+  };
   if (root.name !== 'div') found.forbidden.push(`<${root.name}>`);
   visit(root, [], found);
   return found;
@@ -65,7 +79,8 @@ function visit(element: XmlElement, above: string[], found: Xhtml): void {
   const { name, uri } = element;
   if (uri !== XHTML_NAMESPACE) found.forbidden.push(`<${name} xmlns="${uri}">`);
   else if (!ELEMENTS.has(name)) found.forbidden.push(`<${name}>`);
-  else if (above.length && isMisplaced(name, above)) found.misplaced.push(`${above.at(-1)}/${name}`);
+  else if (above.length && isMisplaced(name, above))
+    found.misplaced.push(`${above.at(-1)}/${name}`);
   if (name === 'img') found.hasContent = true;
   visitAttributes(element, found);
 

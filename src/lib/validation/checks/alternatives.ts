@@ -23,7 +23,7 @@ function claims(node: Node, structure: Structure, run: Run): boolean {
   const meta = childOf(node, 'meta');
   return (meta ? childrenOf(meta, 'profile') : []).some(({ value }) => {
     const seen = new Set<string>();
-    for (let url = value as string | undefined; url && !seen.has(url); ) {
+    for (let url = value as string | undefined; url && !seen.has(url);) {
       if (withoutVersion(url) === structure.url) return true;
       seen.add(url);
       url = run.catalog.structure(url)?.base;

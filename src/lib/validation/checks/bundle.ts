@@ -33,7 +33,8 @@ function checkFullUrl(entry: Node, kind: string, outcome: Outcome): void {
   const node = childOf(entry, 'fullUrl');
   const resource = childOf(entry, 'resource');
   if (!node) {
-    const exempt = /^(batch|transaction)/.test(kind) || textOf(childOf(entry, 'search'), 'mode') === 'outcome';
+    const exempt =
+      /^(batch|transaction)/.test(kind) || textOf(childOf(entry, 'search'), 'mode') === 'outcome';
     if (!exempt && kind && (resource || kind !== 'history')) {
       report(outcome, entry, 'required', { name: 'fullUrl' }, { child: 'fullUrl' });
     }
@@ -46,7 +47,10 @@ function checkFullUrl(entry: Node, kind: string, outcome: Outcome): void {
   if (!restful || !resource || resource.broken || childOf(resource, 'id')?.broken) return;
   const id = textOf(resource, 'id');
   if (restful.type !== resource.type || restful.id !== id) {
-    report(outcome, node, 'full-url-mismatch', { value, expected: `${resource.type}/${id ?? '?'}` });
+    report(outcome, node, 'full-url-mismatch', {
+      value,
+      expected: `${resource.type}/${id ?? '?'}`,
+    });
   }
 }
 
@@ -81,7 +85,8 @@ function checkSearchSet(bundle: Node, entries: Node[], outcome: Outcome): void {
     }
     const { type } = resource;
     const allowed = mode === 'outcome' ? 'OperationOutcome' : mode === 'match' ? searched : '';
-    if (RESOURCE_TYPES.has(allowed) && type !== allowed) report(outcome, resource, 'type', { type, allowed });
+    if (RESOURCE_TYPES.has(allowed) && type !== allowed)
+      report(outcome, resource, 'type', { type, allowed });
     if (type !== 'OperationOutcome' && !childOf(resource, 'id')) {
       report(outcome, resource, 'required', { name: 'id' }, { child: 'id' });
     }
@@ -91,7 +96,8 @@ function checkSearchSet(bundle: Node, entries: Node[], outcome: Outcome): void {
 /** The entries joined to these by links, followed in either direction. */
 function reachedFrom(starts: Node[], bundle: Node, run: Run): Set<Node> {
   const neighbours = new Map<Node, Node[]>();
-  const join = (from: Node, to: Node) => neighbours.get(from)?.push(to) ?? neighbours.set(from, [to]);
+  const join = (from: Node, to: Node) =>
+    neighbours.get(from)?.push(to) ?? neighbours.set(from, [to]);
   for (const entry of childrenOf(bundle, 'entry')) {
     const resource = childOf(entry, 'resource');
     if (!resource) continue;
@@ -104,7 +110,8 @@ function reachedFrom(starts: Node[], bundle: Node, run: Run): Set<Node> {
     }
   }
   const reached = new Set(starts);
-  for (const resource of reached) for (const next of neighbours.get(resource) ?? []) reached.add(next);
+  for (const resource of reached)
+    for (const next of neighbours.get(resource) ?? []) reached.add(next);
   return reached;
 }
 
@@ -114,7 +121,8 @@ function linksIn(resource: Node, run: Run): string[] {
     const { type, name, json } = node;
     if (typeof json !== 'string' || name === 'system') continue;
     if (type === 'xhtml') for (const link of linksOf(node, run)) links.push(link);
-    else if (name === 'reference' || type === 'uri' || type === 'url' || type === 'canonical') links.push(json);
+    else if (name === 'reference' || type === 'uri' || type === 'url' || type === 'canonical')
+      links.push(json);
   }
   return links;
 }

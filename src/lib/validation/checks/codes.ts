@@ -34,7 +34,8 @@ function existsInSystem(system: string, code: string, run: Run): boolean | undef
   if (known) {
     const fold = (text: string) => (known.caseInsensitive ? text.toLowerCase() : text);
     let index = systemIndexes.get(known);
-    if (!index) systemIndexes.set(known, (index = new Set(known.concepts.map((c) => fold(c.code)))));
+    if (!index)
+      systemIndexes.set(known, (index = new Set(known.concepts.map((c) => fold(c.code)))));
     if (index.has(fold(code))) return true;
     if (known.complete) return false;
   }
@@ -47,7 +48,9 @@ function inValueSet({ system, code }: Code, valueSet: ValueSet, run: Run): boole
     const same = (other: Code) => other.code.toLowerCase() === code.toLowerCase();
     if (valueSet.concepts.some((each) => each.system === system && same(each))) return true;
   }
-  const open = valueSet.open?.filter((each) => system === undefined || each === system || each === '*');
+  const open = valueSet.open?.filter(
+    (each) => system === undefined || each === system || each === '*',
+  );
   if (!open?.length || system === '') return false;
   return anyOf(open, (each) => {
     const from = system ?? each;
@@ -85,7 +88,8 @@ export function membership(item: Node | string, canonical: string, run: Run): bo
   );
 }
 
-const BINDABLE = /^(code|string|uri|url|Coding|CodeableConcept|Quantity|Age|Count|Distance|Duration)$/;
+const BINDABLE =
+  /^(code|string|uri|url|Coding|CodeableConcept|Quantity|Age|Count|Distance|Duration)$/;
 
 export function isBindable(type: string): boolean {
   return BINDABLE.test(type);
@@ -125,7 +129,8 @@ export function checkCoded(node: Node, run: Run, outcome: Outcome): void {
     if (code && node.type === 'Coding') report(outcome, node, 'code-without-system', { code });
     return;
   }
-  if (!isAbsoluteUri(system)) return report(outcome, at('system'), 'uri-relative', { value: system });
+  if (!isAbsoluteUri(system))
+    return report(outcome, at('system'), 'uri-relative', { value: system });
   const exists = code === undefined || existsInSystem(system, code, run);
   if (exists === false) report(outcome, at('code'), 'code-unknown', { code: code!, system });
   if (exists !== undefined) return;

@@ -20,7 +20,10 @@ export function checkAttachment(node: Node, _run: Run, outcome: Outcome): void {
   const [data, size, hash] = [textOf(node, 'data'), childOf(node, 'size'), childOf(node, 'hash')];
   if (data === undefined) return;
   if (size?.value !== undefined && size.value !== base64Size(data)) {
-    report(outcome, size, 'attachment-size', { stated: Number(size.value), actual: base64Size(data)! });
+    report(outcome, size, 'attachment-size', {
+      stated: Number(size.value),
+      actual: base64Size(data)!,
+    });
   }
   if (hash?.value !== undefined && atob(String(hash.value)) !== digestOf(atob(data))) {
     report(outcome, hash, 'attachment-hash');

@@ -36,7 +36,8 @@ function differenceOf(node: Node, expected: Json, exact: boolean): Difference | 
     const difference = listDifference(node, child, items, asList(expected[key]), exact);
     if (difference) return difference;
   }
-  const extra = exact && node.fields.find(([item]) => !(item.slot!.key in expected) && item.name !== 'id');
+  const extra =
+    exact && node.fields.find(([item]) => !(item.slot!.key in expected) && item.name !== 'id');
   return extra ? { node: extra[0] } : undefined;
 }
 

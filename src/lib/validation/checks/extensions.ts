@@ -57,7 +57,9 @@ function checkPart(node: Node, url: string, run: Run, outcome: Outcome): void {
     if (!element) return;
     const parts = element.children?.find((child) => child.name === 'extension')?.slices;
     element = parts?.find((part) =>
-      part.children?.some((child) => child.name === 'url' && (child.fixed ?? child.pattern) === name),
+      part.children?.some(
+        (child) => child.name === 'url' && (child.fixed ?? child.pattern) === name,
+      ),
     );
     if (!element && depth === names.length - 1) {
       report(outcome, node, 'extension-part', { url, whole: definition!.url });
@@ -86,7 +88,8 @@ const newSelections = () => new Map<string, Set<unknown>>();
 
 function selection(expression: string, resource: Node, run: Run): Set<unknown> {
   const known = indexed(run, resource, newSelections);
-  if (!known.has(expression)) known.set(expression, new Set(evaluate(expression, resource, resource, run)));
+  if (!known.has(expression))
+    known.set(expression, new Set(evaluate(expression, resource, resource, run)));
   return known.get(expression)!;
 }
 

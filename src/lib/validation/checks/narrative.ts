@@ -31,7 +31,8 @@ export function linksOf(div: Node, run: Run): string[] {
 function anchorsIn(resource: Node, run: Run): Map<string, number> {
   const counts = new Map<string, number>();
   for (const node of descendantsOf(resource)) {
-    const names = node.type === 'xhtml' ? xhtmlOf(node, run)?.anchors : node.name === 'id' && [node.value];
+    const names =
+      node.type === 'xhtml' ? xhtmlOf(node, run)?.anchors : node.name === 'id' && [node.value];
     for (const name of names || []) counts.set(String(name), (counts.get(String(name)) ?? 0) + 1);
   }
   return counts;
@@ -51,7 +52,12 @@ export function checkXhtml(div: Node, run: Run, outcome: Outcome): void {
   else if (!hasContent) report(outcome, div, 'narrative-empty');
   for (const { tag, url } of links) {
     // Browsers skip white space and control characters inside a scheme.
-    const scheme = /^([a-z][a-z\d+.-]*):/.exec(url.slice(0, 99).replace(/[^!-~]/g, '').toLowerCase())?.[1];
+    const scheme = /^([a-z][a-z\d+.-]*):/.exec(
+      url
+        .slice(0, 99)
+        .replace(/[^!-~]/g, '')
+        .toLowerCase(),
+    )?.[1];
     if (scheme === 'javascript' || scheme === 'vbscript') {
       report(outcome, div, 'narrative-unsafe', { names: `${scheme}:` });
     } else if (!isSoundLink(url, tag, scheme, div, run)) {
@@ -82,18 +88,33 @@ export function checkNarrativeLink(extension: Node, run: Run, outcome: Outcome):
   if (!value || !anchor || !target) return;
   const scope = address ? target : (bundleOf(extension) ?? target);
   const count = indexed(run, scope, anchorsIn).get(anchor);
-  if (address ? count !== 1 : !count) report(outcome, value, 'narrative-link', { url: `${value.value}` });
+  if (address ? count !== 1 : !count)
+    report(outcome, value, 'narrative-link', { url: `${value.value}` });
 }
 
 /** The controls that a profile can put on a Narrative element. */
-export function checkNarrativeControls(node: Node, element: Element, run: Run, outcome: Outcome): void {
+export function checkNarrativeControls(
+  node: Node,
+  element: Element,
+  run: Run,
+  outcome: Outcome,
+): void {
   const div = childOf(node, 'div');
   const root = xhtmlOf(div, run)?.root;
   if (!div || !root) return;
   if (element.narrativeSource && hasUnmarkedText(root)) {
-    const severities: Record<string, Severity> = { hint: 'information', information: 'information' };
+    const severities: Record<string, Severity> = {
+      hint: 'information',
+      information: 'information',
+    };
     // HL7's validator treats the level "warning" as an error too.
-    report(outcome, div, 'narrative-source', {}, { severity: severities[element.narrativeSource] ?? 'error' });
+    report(
+      outcome,
+      div,
+      'narrative-source',
+      {},
+      { severity: severities[element.narrativeSource] ?? 'error' },
+    );
   }
   const present = root.children.flatMap((child) =>
     typeof child !== 'string' && child.name === 'div' ? (attributeOf(child, 'xml:lang') ?? []) : [],
@@ -109,9 +130,13 @@ export function checkNarrativeControls(node: Node, element: Element, run: Run, o
 }
 
 function hasUnmarkedText(element: XmlElement): boolean {
-  const marked = /(^|\s)(boilerplate|generated|original)(\s|$)/.test(attributeOf(element, 'class') ?? '');
+  const marked = /(^|\s)(boilerplate|generated|original)(\s|$)/.test(
+    attributeOf(element, 'class') ?? '',
+  );
   return (
     !marked &&
-    element.children.some((child) => (typeof child === 'string' ? child.trim() : hasUnmarkedText(child)))
+    element.children.some((child) =>
+      typeof child === 'string' ? child.trim() : hasUnmarkedText(child),
+    )
   );
 }

@@ -63,7 +63,9 @@ function textFault(text: string, type: string): Rule | undefined {
     case 'url':
       return uriFault(text);
     case 'canonical':
-      return uriFault(text) ?? (text[0] === '#' || isAbsoluteUri(text) ? undefined : 'uri-relative');
+      return (
+        uriFault(text) ?? (text[0] === '#' || isAbsoluteUri(text) ? undefined : 'uri-relative')
+      );
     case 'uuid':
       return UUID.test(text) && !text.includes('#') ? undefined : 'format-uuid';
     case 'oid':

@@ -48,9 +48,12 @@ function mustBeInBundle(node: Node, kind: string | undefined): boolean {
 
 function isMalformed(reference: string, bundled: boolean): boolean {
   const [path, query] = reference.split('?');
-  if (query !== undefined && RESOURCE_TYPES.has(path)) return !/^[^=&]+=[^&]*(&[^=&]+=[^&]*)*$/.test(query);
+  if (query !== undefined && RESOURCE_TYPES.has(path))
+    return !/^[^=&]+=[^&]*(&[^=&]+=[^&]*)*$/.test(query);
   if (/\s/.test(reference)) return true;
-  return bundled && !isAbsoluteUri(reference) && !/^[A-Z]\w+\/[^/]+(\/_history\/[^/]+)?$/.test(path);
+  return (
+    bundled && !isAbsoluteUri(reference) && !/^[A-Z]\w+\/[^/]+(\/_history\/[^/]+)?$/.test(path)
+  );
 }
 
 /** What one element definition asks of a Reference's target. */
@@ -58,13 +61,18 @@ export function checkTarget(node: Node, allowed: ElementType, run: Run, outcome:
   const reference = textOf(node, 'reference');
   const [target] = reference === undefined ? [] : resolveAll(reference, node, run);
   if (reference !== undefined) checkForm(node, reference, target, allowed, outcome);
-  const type = target?.type ?? parseRestfulUrl(reference ?? '')?.type ?? textOf(node, 'type')?.replace(CORE, '');
+  const type =
+    target?.type ??
+    parseRestfulUrl(reference ?? '')?.type ??
+    textOf(node, 'type')?.replace(CORE, '');
   const { targets } = allowed;
   if (!type || !targets || targets.includes(CORE + type) || targets.includes(ANY)) return;
   if (!RESOURCE_TYPES.has(type)) return;
 
   const types = targets.map((canonical) => typeOfTarget(canonical, run));
-  const candidates = targets.filter((_, i) => [type, undefined, 'Resource', 'DomainResource'].includes(types[i]));
+  const candidates = targets.filter((_, i) =>
+    [type, undefined, 'Resource', 'DomainResource'].includes(types[i]),
+  );
   if (!candidates.length) {
     report(outcome, node, 'reference-type', { type, allowed: [...new Set(types)].join(', ') });
   } else if (target && !target.broken) {
@@ -92,7 +100,11 @@ function checkForm(
     const values = { reference, allowed: aggregation.join(', ') };
     report(outcome, node, 'reference-aggregation', values);
   }
-  if (versioning && !contained && reference.includes('/_history/') !== (versioning === 'specific')) {
+  if (
+    versioning &&
+    !contained &&
+    reference.includes('/_history/') !== (versioning === 'specific')
+  ) {
     report(outcome, node, 'reference-versioning', { reference, versioning });
   }
 }

@@ -32,7 +32,9 @@ function copyOf(root: Node, run: Run): Copy {
 const active: (Copy & { run: Run })[] = [];
 
 function itemOf(data: unknown): Item {
-  return typeof data === 'object' ? (active.at(-1)!.nodes.get(data) ?? String(data)) : (data as Item);
+  return typeof data === 'object'
+    ? (active.at(-1)!.nodes.get(data) ?? String(data))
+    : (data as Item);
 }
 
 function asking(answer: (item: Item, canonical: string, run: Run) => boolean) {
@@ -83,7 +85,9 @@ export function evaluateWithEngine(expression: string, { context, resource, run 
   };
   active.push({ ...copy, run });
   try {
-    const data = context.slot?.primitive ? primitiveOf(context, copy) : copy.plain.get(context.json);
+    const data = context.slot?.primitive
+      ? primitiveOf(context, copy)
+      : copy.plain.get(context.json);
     return prepared(baseOf(context), expression)(data, variables).map(itemOf);
   } finally {
     active.pop();

@@ -114,7 +114,8 @@ export const FUNCTIONS: Record<string, Fn | undefined> = {
   'last/0': (input) => input.slice(-1),
   'tail/0': (input) => input.slice(1),
   'skip/1': (input, scope, [count]) => input.slice(Math.max(argument(count, scope) as number, 0)),
-  'take/1': (input, scope, [count]) => input.slice(0, Math.max(argument(count, scope) as number, 0)),
+  'take/1': (input, scope, [count]) =>
+    input.slice(0, Math.max(argument(count, scope) as number, 0)),
   'union/1': (input, scope, [other]) => distinct(input.concat(other(scope))),
   'combine/1': (input, scope, [other]) => input.concat(other(scope)),
   'intersect/1': (input, scope, [other]) => distinct(input).filter(within(other(scope))),

@@ -11,8 +11,18 @@ export type Syntax =
   | { kind: 'binary'; operator: string; left: Syntax; right: Syntax };
 
 const PRECEDENCE = new Map(
-  ['implies', 'or xor', 'and', 'in contains', '= != ~ !~', '< > <= >=', '|', 'is as', '+ - &', '* / div mod']
-    .flatMap((row, rank) => row.split(' ').map((operator) => [operator, rank + 1] as const)),
+  [
+    'implies',
+    'or xor',
+    'and',
+    'in contains',
+    '= != ~ !~',
+    '< > <= >=',
+    '|',
+    'is as',
+    '+ - &',
+    '* / div mod',
+  ].flatMap((row, rank) => row.split(' ').map((operator) => [operator, rank + 1] as const)),
 );
 const TOKEN =
   /\s+|\/\/.*|\/\*[^]*?\*\/|('(?:[^'\\]|\\.)*'|%?`[^`\\]*`|[%$]?[A-Za-z_]\w*|\d+(?:\.\d+)?|[<>!]=|!~|[^])/g;
@@ -36,7 +46,7 @@ export function parse(expression: string): Syntax {
 
   function operation(above: number): Syntax {
     let left = postfix(term());
-    for (let rank; (rank = PRECEDENCE.get(tokens[at]) ?? 0) > above; ) {
+    for (let rank; (rank = PRECEDENCE.get(tokens[at]) ?? 0) > above;) {
       const operator = tokens[at++];
       const right = operation(rank);
       left =
@@ -60,7 +70,8 @@ export function parse(expression: string): Syntax {
     const token = tokens[at++] ?? '';
     if (/^\d/.test(token)) return { kind: 'literal', values: [sign * Number(token)] };
     if (/^'./s.test(token)) return { kind: 'literal', values: [unescape(token.slice(1, -1))] };
-    if (token === 'true' || token === 'false') return { kind: 'literal', values: [token === 'true'] };
+    if (token === 'true' || token === 'false')
+      return { kind: 'literal', values: [token === 'true'] };
     if (/^[%$]./.test(token)) return { kind: 'variable', name: token.replaceAll('`', '') };
     at--;
     return invocation();

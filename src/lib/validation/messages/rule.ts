@@ -13,7 +13,12 @@ export interface RuleWords {
 }
 
 function rule(severity: Severity) {
-  return (code: string, hint: RuleWords['hint'], message: Text): RuleWords => ({ severity, code, hint, message });
+  return (code: string, hint: RuleWords['hint'], message: Text): RuleWords => ({
+    severity,
+    code,
+    hint,
+    message,
+  });
 }
 
 export const error = rule('error');
