@@ -9,4 +9,12 @@ export interface CommandEntry {
 export const COMMANDS: Record<string, CommandEntry> = {
   serve: { summary: 'run the app', load: () => import('./commands/serve.ts') },
   list: { summary: 'show the documents on offer', load: () => import('./commands/list.ts') },
+  build: {
+    summary: "write a document's form model, zod schema and types",
+    load: () => import('./commands/build.ts'),
+  },
+  obligations: {
+    summary: 'show each creator obligation and the control that meets it',
+    load: () => import('./commands/obligations.ts'),
+  },
 };

@@ -169,3 +169,8 @@ export function fieldOf(shape: Shape | undefined, key: string): Field | undefine
 export function isShown(field: Field, level: Level): boolean {
   return !field.silent && field.show !== undefined && field.show <= level;
 }
+
+/** The level itself if the form offers it, else the next one up, else the highest. */
+export function nearestLevel(model: FormModel, level: Level): Level {
+  return (model.levels.find(({ id }) => id >= level) ?? model.levels[model.levels.length - 1]).id;
+}
