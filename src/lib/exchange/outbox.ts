@@ -1,0 +1,91 @@
+import { StorageError } from '../storage/database.ts';
+import type { Device } from '../storage/database.ts';
+import { loadRecord } from '../storage/drafts.ts';
+import { entriesIn, setDelivery } from '../storage/finished.ts';
+import type { Delivery, Entry, Finished } from '../storage/records.ts';
+import { seal } from '../storage/sealing.ts';
+import { readValue, writeValue } from '../storage/values.ts';
+import type { Server } from './client.ts';
+import { deliver } from './deliver.ts';
+import type { Attempt } from './deliver.ts';
+
+const FIRST_WAIT = 1000;
+const LONGEST_WAIT = 5 * 60_000;
+/** After this many failures in a row the fault is taken to be the link's, not a document's. */
+const PATIENCE = 3;
+
+/** Retry-After speaks for the whole server, so it holds every document back. */
+export const PAUSE = 'outbox-pause';
+type Pause = { server: string; until: number };
+
+export interface Round {
+  /** Try waiting documents now, whatever their back-off: the connection or a sign-in is new. */
+  eager?: boolean;
+  onchange?: () => void;
+}
+
+/** Doubles each time, with jitter so that a fleet of tablets does not retry in step. */
+export function backOff(attempts: number, random = Math.random()): number {
+  return Math.min(LONGEST_WAIT, FIRST_WAIT * 2 ** (attempts - 1)) * (0.5 + random / 2);
+}
+
+async function send(device: Device, server: Server, entry: Entry): Promise<Attempt | undefined> {
+  const { id } = entry;
+  const record = await loadRecord<Finished>(device, id).catch((error) => {
+    // A damaged record stays in the outbox, in view, and holds up no other.
+    if (!(error instanceof StorageError) || error.fault === 'locked') throw error;
+  });
+  if (record?.entry.delivery?.state !== 'waiting') return undefined;
+  const attempts = record.entry.delivery.attempts + 1;
+  const waiting: Delivery = { state: 'waiting', attempts, status: record.entry.delivery.status };
+  // Counted before it leaves, since the page may die while the request is on its way.
+  await setDelivery(device, id, waiting);
+  const attempt = await deliver(server, { id, json: record.content.json, wasTried: attempts > 1 });
+  const { status } = attempt;
+  if (attempt.is === 'later') {
+    const due = Date.now() + (attempt.wait ?? backOff(attempts));
+    if (attempt.wait) await writeValue(device, PAUSE, { server: server.base, until: due });
+    await setDelivery(device, id, { ...waiting, status, due });
+  } else {
+    const reasons = attempt.is === 'refused' ? await seal(device, attempt.reasons) : undefined;
+    const settled = { settled: Date.now(), server: server.base };
+    await setDelivery(device, id, { state: attempt.is, attempts, status, reasons, ...settled });
+  }
+  return attempt;
+}
+
+/** Sends what is due. Returns the time of the next round, or undefined when nothing waits. */
+export async function sendWaiting(
+  device: Device,
+  server: Server,
+  round: Round = {},
+): Promise<number | undefined> {
+  const pause = await readValue<Pause>(device, PAUSE).catch(() => undefined);
+  if (pause?.server === server.base && pause.until > Date.now()) return pause.until;
+  const later: number[] = [];
+  let failures = 0;
+  for (const entry of await entriesIn(device, 'waiting')) {
+    const { due = 0, attempts = 0 } = entry.delivery ?? {};
+    // A due time far ahead means that the device's clock has been put back.
+    if (!round.eager && due > Date.now() && due < Date.now() + LONGEST_WAIT) {
+      later.push(due);
+      continue;
+    }
+    const attempt = await send(device, server, entry);
+    round.onchange?.();
+    failures = attempt?.is === 'later' ? failures + 1 : 0;
+    if (attempt?.is !== 'later') continue;
+    if (attempt.wait) return Date.now() + attempt.wait;
+    later.push(Date.now() + backOff(attempts + 1, 1));
+    if (attempt.status === 401 || failures >= PATIENCE) return later[later.length - 1];
+  }
+  return later.length ? Math.min(...later) : undefined;
+}
+
+/** Puts a refused or kept document back into the outbox. */
+export function sendAgain(device: Device, entry: Entry): Promise<void> {
+  return setDelivery(device, entry.id, {
+    state: 'waiting',
+    attempts: entry.delivery?.attempts ?? 0,
+  });
+}

@@ -1,0 +1,33 @@
+import { asList, isObject } from '../fhir/json.ts';
+import type { Json } from '../fhir/json.ts';
+
+const LONGEST = 400;
+const MOST = 20;
+
+/** The body as a FHIR resource, or undefined for anything else, such as a proxy's error page. */
+export function resourceIn(
+  text: string,
+): (Record<string, Json | undefined> & { resourceType: string }) | undefined {
+  try {
+    const json = JSON.parse(text);
+    return typeof json?.resourceType === 'string' ? json : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** What an OperationOutcome objects to, a sentence each. */
+export function reasonsIn(text: string): string[] {
+  const outcome = resourceIn(text);
+  if (outcome?.resourceType !== 'OperationOutcome') return [];
+  const issues = asList(outcome.issue).filter(isObject);
+  const errors = issues.filter(({ severity }) => severity === 'error' || severity === 'fatal');
+  const sentences = (errors.length ? errors : issues).flatMap(({ details, diagnostics }) => {
+    const coded = isObject(details) ? details : {};
+    const display = asList(coded.coding).filter(isObject)[0]?.display;
+    const words = [coded.text, diagnostics, display].find((each) => typeof each === 'string');
+    // Servers prefix their own message numbers, which tell an author nothing.
+    return words?.replace(/^[A-Z]+-\d+: /, '').slice(0, LONGEST) ?? [];
+  });
+  return [...new Set(sentences)].slice(0, MOST);
+}

@@ -1,0 +1,90 @@
+import { DRAFT_FORMAT, ROOT_KEY } from '../model/draft.ts';
+import type { Draft } from '../model/draft.ts';
+import { checkFormat, StorageError, writing } from './database.ts';
+import type { Device } from './database.ts';
+import { RECORD_FORMAT } from './records.ts';
+import type { Entry, Summary } from './records.ts';
+import { seal, sealText, unseal } from './sealing.ts';
+
+export interface DraftToSave {
+  id: string;
+  /** The draft as JSON. */
+  text: string;
+  summary: Summary;
+  /** The revision that it was loaded at; 0 for a new draft. */
+  revision: number;
+  replaces?: string;
+  updated?: number;
+}
+
+/** Refuses what another tab has saved or finalised since. A draft that was deleted comes back. */
+export function checkRevision(stored: Entry | undefined, revision: number): void {
+  if (stored?.state === 'finished') throw new StorageError('finished');
+  if (stored && stored.revision !== revision) throw new StorageError('conflict');
+}
+
+/** Resolves with the new revision once the draft is on disk. */
+export async function saveDraft(device: Device, draft: DraftToSave): Promise<number> {
+  const { id, replaces, updated = Date.now() } = draft;
+  const [content, summary] = await Promise.all([
+    sealText(device.secret, draft.text),
+    seal(device, draft.summary),
+  ]);
+  return writing(device, [content, summary], async (tx) => {
+    checkRevision(await tx.objectStore('entries').get(id), draft.revision);
+    const [format, revision] = [RECORD_FORMAT, draft.revision + 1];
+    await Promise.all([
+      tx.objectStore('bodies').put({ format, id, content }),
+      tx
+        .objectStore('entries')
+        .put({ format, id, state: 'draft', updated, revision, summary, replaces }),
+    ]);
+    return revision;
+  });
+}
+
+/** A draft of any release, in today's format. */
+export function currentDraft(stored: unknown): Draft {
+  const draft = stored as Draft | undefined;
+  checkFormat(draft, DRAFT_FORMAT);
+  if (
+    typeof draft?.id !== 'string' ||
+    typeof draft.document !== 'string' ||
+    !draft.resources?.[ROOT_KEY]
+  ) {
+    throw new StorageError('damaged');
+  }
+  return draft;
+}
+
+/** An entry with its content, read together; undefined if there is none. */
+export async function loadRecord<T>(
+  device: Device,
+  id: string,
+): Promise<{ entry: Entry; content: T } | undefined> {
+  const tx = device.db.transaction(['entries', 'bodies']);
+  const [entry, body] = await Promise.all([
+    tx.objectStore('entries').get(id),
+    tx.objectStore('bodies').get(id),
+  ]);
+  if (!entry) return undefined;
+  checkFormat(entry);
+  checkFormat(body);
+  return body && { entry, content: await unseal<T>(device, body.content) };
+}
+
+/** Returns a function that brings the draft back. */
+export async function deleteDraft(device: Device, id: string): Promise<() => Promise<void>> {
+  const { entry, body } = await writing(device, [], async (tx) => {
+    const [entries, bodies] = [tx.objectStore('entries'), tx.objectStore('bodies')];
+    const removed = { entry: await entries.get(id), body: await bodies.get(id) };
+    if (removed.entry?.state === 'finished') throw new StorageError('finished');
+    await Promise.all([entries.delete(id), bodies.delete(id)]);
+    return removed;
+  });
+  return () =>
+    writing(device, [], async (tx) => {
+      if (entry) await tx.objectStore('entries').add(entry);
+      if (body) await tx.objectStore('bodies').add(body);
+    });
+}

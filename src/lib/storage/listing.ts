@@ -1,0 +1,62 @@
+import { checkFormat, StorageError } from './database.ts';
+import type { Device, Fault } from './database.ts';
+import type { Entry, Summary } from './records.ts';
+import { unseal } from './sealing.ts';
+
+/** A record that can't be read is listed with its fault, and hides no other. */
+export interface Listed {
+  entry: Entry;
+  summary?: Summary;
+  fault?: Fault;
+}
+
+export interface Page {
+  items: Listed[];
+  more: boolean;
+}
+
+export async function listed(device: Device, entry: Entry): Promise<Listed> {
+  try {
+    checkFormat(entry);
+    const summary = await unseal<Summary>(device, entry.summary);
+    if (typeof summary?.title?.en !== 'string') throw new StorageError('damaged');
+    return { entry, summary };
+  } catch (error) {
+    return { entry, fault: error instanceof StorageError ? error.fault : 'damaged' };
+  }
+}
+
+function folded(text: string): string {
+  return text
+    .normalize('NFD')
+    .replace(/\p{M}|[/]/gu, '')
+    .toLowerCase();
+}
+
+function matches({ summary }: Listed, words: string[]): boolean {
+  if (!summary) return false;
+  const text = folded(
+    [summary.patient, summary.details, ...Object.values(summary.title)].join(' '),
+  );
+  return words.every((word) => text.includes(word));
+}
+
+/** The latest documents in a state. Without a query it reads only as many as it returns. */
+export async function listDocuments(
+  device: Device,
+  state: Entry['state'],
+  limit: number,
+  query = '',
+): Promise<Page> {
+  const words = folded(query).split(/\s+/).filter(Boolean);
+  const range = IDBKeyRange.bound([state], [state, []]);
+  const index = device.db.transaction('entries').store.index('recent');
+  const entries: Entry[] = words.length ? (await index.getAll(range)).reverse() : [];
+  if (!words.length) {
+    let cursor = await index.openCursor(range, 'prev');
+    while (cursor && entries.push(cursor.value) <= limit) cursor = await cursor.continue();
+  }
+  const all = await Promise.all(entries.map((entry) => listed(device, entry)));
+  const found = words.length ? all.filter((item) => matches(item, words)) : all;
+  return { items: found.slice(0, limit), more: found.length > limit };
+}

@@ -1,0 +1,35 @@
+import { checkFormat, writing } from './database.ts';
+import type { Device } from './database.ts';
+import { RECORD_FORMAT } from './records.ts';
+import { seal, unseal } from './sealing.ts';
+
+export interface Settings {
+  /** The base URL of the FHIR R4 server; empty for none. */
+  server: string;
+  /** Set when the server wants a SMART sign-in. */
+  clientId: string;
+  /** With a passphrase: lock after this long without a tap or key. */
+  lockMinutes: number;
+  /** Remove delivered documents after this long; 0 keeps them. */
+  purgeDays: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  server: '',
+  clientId: '',
+  lockMinutes: 15,
+  purgeDays: 0,
+};
+
+export async function readValue<T>(device: Device, id: string): Promise<T | undefined> {
+  const record = await device.db.get('values', id);
+  if (record) checkFormat(record);
+  return record && unseal<T>(device, record.content);
+}
+
+export async function writeValue(device: Device, id: string, value: unknown): Promise<void> {
+  const content = await seal(device, value);
+  await writing(device, [content], (tx) =>
+    tx.objectStore('values').put({ format: RECORD_FORMAT, id, content }),
+  );
+}
