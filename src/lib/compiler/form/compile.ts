@@ -16,6 +16,7 @@ import { targetKinds } from './targets.ts';
 import { kindLabel, titleOf } from './wording.ts';
 
 const SHORT_LIST = 16;
+const SUGGESTED_LIST = 150;
 
 function demands({ alsoPasses }: Setting): number {
   return [...alsoPasses.values()].reduce((sum, others) => sum + others.size, 0);
@@ -55,7 +56,8 @@ function shortLists(context: Context): FormModel['lists'] {
     if (field.silent) continue;
     for (const url of [field.binding?.valueSet, field.suggest]) {
       const list = url && context.guides.valueSet(url);
-      if (list && list.concepts.length && list.concepts.length <= SHORT_LIST) lists[url] = list;
+      const most = url === field.suggest ? SUGGESTED_LIST : SHORT_LIST;
+      if (list && list.concepts.length && list.concepts.length <= most) lists[url] = list;
     }
   }
   return lists;

@@ -72,7 +72,10 @@ export function wordsFor(
   const plain = inWords(member.slice?.name ?? member.element);
   // A definition's author has chosen the words; without one, the guide's come first.
   if (context.definition.steps) return { label: known ?? (isBrief(own) ? own : plain) };
-  if (isBrief(own)) return { label: { ...known, ...own } };
+  // A `short` is often a sentence about the element, which serves better as help than as its name.
+  const isName =
+    !known || Object.keys(own ?? {}).length > 1 || /^(\S+ ){0,2}\S*[^.]$/.test(own?.en ?? '');
+  if (isBrief(own) && isName) return { label: { ...known, ...own } };
   return { label: known ?? plain, help: own };
 }
 
