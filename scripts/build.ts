@@ -1,0 +1,38 @@
+// Builds generated/ and dist/, unless nothing that they come from has changed. `--force` always builds.
+import { spawnSync } from 'node:child_process';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundle } from './build/bundle.ts';
+import { digestOfFiles, readText, ROOT } from './build/files.ts';
+
+const STAMP = join(ROOT, 'dist/.built');
+const SOURCES = [
+  'src',
+  'profiles',
+  'static',
+  'scripts',
+  'package.json',
+  'package-lock.json',
+  'svelte.config.js',
+  'vite.config.ts',
+];
+
+function node(...args: string[]): void {
+  const env = { ...process.env, NODE_ENV: 'production' };
+  const { status } = spawnSync(process.execPath, args, { cwd: ROOT, stdio: 'inherit', env });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const digest = digestOfFiles(SOURCES);
+const fresh =
+  existsSync(STAMP) && readText(STAMP) === digest && existsSync(join(ROOT, 'generated/forms'));
+if (!fresh || process.argv.includes('--force')) {
+  for (const stale of ['dist', 'generated/models', 'generated/forms'])
+    rmSync(join(ROOT, stale), { recursive: true, force: true });
+  node('--import', 'tsx', 'scripts/models.ts');
+  console.error('Building the command line and the library');
+  await bundle();
+  console.error('Building the app');
+  node('node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn');
+  writeFileSync(STAMP, digest);
+}
