@@ -8,8 +8,7 @@ import type { Fact } from './facts/fact.ts';
 import { pairs, section } from './parts.ts';
 import type { Part } from './parts.ts';
 import { printerOn } from './printer.ts';
-import { VIEWS } from './views.ts';
-import type { View } from './views.ts';
+import { viewOf } from './views.ts';
 import { PHRASES } from './words/phrases.ts';
 import { claim, isParty } from './words/sheet.ts';
 import type { Sheet } from './words/sheet.ts';
@@ -93,9 +92,7 @@ export function blockParts(block: Block, root: Place, heading: string, sheet: Sh
       );
       return field?.type === 'Narrative' || field?.name === 'entry' ? titled(parts) : parts;
     }
-    default: {
-      const view = VIEWS[(block as Block).widget] as View | undefined;
-      return titled(view?.print(block, root, printerOn(sheet)) ?? []);
-    }
+    default:
+      return titled(viewOf(block)?.print(block, root, printerOn(sheet)) ?? []);
   }
 }

@@ -1,7 +1,7 @@
 import { addressOf, find, rootOf } from '../draft/place.ts';
 import type { Place } from '../draft/place.ts';
 import { XHTML_NAMESPACE } from '../fhir/xml.ts';
-import type { Block } from '../model/blocks.ts';
+
 import type { Language } from '../model/text.ts';
 import { sectionContent, writtenParts } from './entries.ts';
 import { factAt } from './facts/draft-facts.ts';
@@ -11,8 +11,7 @@ import { partsHtml } from './html.ts';
 import { pairs } from './parts.ts';
 import type { Part } from './parts.ts';
 import { printerOn } from './printer.ts';
-import { VIEWS } from './views.ts';
-import type { View } from './views.ts';
+import { blocksOf, viewOf } from './views.ts';
 import { claim, isParty, newSheet } from './words/sheet.ts';
 import type { Sheet } from './words/sheet.ts';
 import { pairsOf, untold } from './words/tell.ts';
@@ -33,11 +32,10 @@ function sectionAround(place: Place | undefined): Place | undefined {
   return sectionAround(place.field ? place.parent : place.via);
 }
 
-function viewParts(blocks: Block[], section: Place, sheet: Sheet): Part[] {
+function viewParts(section: Place, sheet: Sheet): Part[] {
   const root = rootOf(section.model, section.draft);
-  return blocks.flatMap((block) => {
-    if (block.widget === 'group') return viewParts(block.blocks, section, sheet);
-    const view = VIEWS[block.widget] as View | undefined;
+  return blocksOf(section.model.steps).flatMap((block) => {
+    const view = viewOf(block);
     if (view?.narrative) return view.narrative(block, root, printerOn(sheet), section);
     const home = view && 'path' in block ? sectionAround(find(root, block.path)) : undefined;
     return home && addressOf(home) === addressOf(section)
@@ -53,11 +51,7 @@ export function sectionNarrative(place: Place): string | undefined {
   const listed = new Set(partsNamed(fact, 'entry').map((entry) => entry.target?.()?.id));
   const sheet = narrativeSheet(place, (resource) => isParty(resource) || listed.has(resource.id));
   const written = writtenParts(partNamed(fact, 'text'), sheet);
-  const views = viewParts(
-    place.model.steps.flatMap((step) => step.blocks),
-    place,
-    sheet,
-  );
+  const views = viewParts(place, sheet);
   return narrativeDiv([...written, ...views, ...sectionContent(fact, sheet)], sheet.language);
 }
 

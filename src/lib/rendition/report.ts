@@ -14,6 +14,8 @@ import { leftovers } from './leftovers.ts';
 import { WORDS } from './messages.ts';
 import { packed, section } from './parts.ts';
 import type { Columns, Part, Report } from './parts.ts';
+import { printerOn } from './printer.ts';
+import { blocksOf, viewOf } from './views.ts';
 import { newSheet } from './words/sheet.ts';
 
 function pathsIn(node: unknown, base: Path): Path[] {
@@ -79,6 +81,9 @@ export function reportOf(model: FormModel, draft: Draft, options: { now?: string
     return { step, parts: section(title, parts, step.print?.box) as Part[] };
   });
   const further = composition ? leftovers(composition, sheet) : [];
+  const appendices = blocksOf(steps).flatMap(
+    (block) => viewOf(block)?.appendix?.(block, root, printerOn(newSheet(language))) ?? [],
+  );
   return {
     title: say(model.title, language),
     language,
@@ -88,6 +93,10 @@ export function reportOf(model: FormModel, draft: Draft, options: { now?: string
       language,
     ),
     date: draft.finalised ?? textOf(composition, 'date') ?? options.now,
-    parts: packed([...inRows(printed), ...section(say(WORDS.furtherDetails, language), further)]),
+    parts: packed([
+      ...inRows(printed),
+      ...section(say(WORDS.furtherDetails, language), further),
+      ...appendices,
+    ]),
   };
 }

@@ -14,6 +14,19 @@ export interface View<B extends Block = Block> {
    * for the section that the block's `path` leads into.
    */
   narrative?(block: B, place: Place, printer: Printer, section: Place): Part[];
+  /** Printed last of all, and never in narrative: a sheet for the patient, say. */
+  appendix?(block: B, place: Place, printer: Printer): Part[];
+}
+
+export function viewOf(block: Block): View | undefined {
+  return VIEWS[block.widget] as View | undefined;
+}
+
+/** The blocks of all steps, with those of groups in their place. */
+export function blocksOf(owners: { blocks: Block[] }[]): Block[] {
+  return owners.flatMap(({ blocks }) =>
+    blocks.flatMap((block) => (block.widget === 'group' ? blocksOf([block]) : [block])),
+  );
 }
 
 /** By widget. */
