@@ -203,7 +203,10 @@ export function compileField(
 
   const words = wordsFor(context, parent.owner, member, context.shapes[field.shape ?? '']);
   const isHidden = options.show === 'never' || options.show === 'more';
-  if (isHidden && min > 0 && !field.silent && options.default === undefined && !field.wire) {
+  // A section's narrative is generated from its entries.
+  const isFilled =
+    options.default !== undefined || field.wire || field.auto || type === 'Narrative';
+  if (isHidden && min > 0 && !field.silent && !isFilled) {
     context.errors.add(`${where}: the definition hides a required field that nothing fills`);
   }
   return {

@@ -1,0 +1,42 @@
+import type { DocumentDefinition } from '../../src/lib/model/definition.ts';
+import { CARE_KINDS } from './form/care.ts';
+import { COMPOSITION_FIELDS } from './form/composition.ts';
+import { FINDING_KINDS } from './form/findings.ts';
+import { MISSION_KINDS } from './form/mission.ts';
+import { PATHS } from './form/paths.ts';
+import { PEOPLE_KINDS, PEOPLE_FIELDS } from './form/people.ts';
+import { STEPS } from './form/steps.ts';
+import { ems } from './form/words.ts';
+
+const CREATOR = 'https://hl7.cz/fhir/core/ActorDefinition/actor-creator';
+
+const OBLIGATIONS = [
+  'composition',
+  'encounter',
+  'patient',
+  'practitioner',
+  'allergyintolerance',
+  'condition',
+  'procedure',
+  'medicaldevice',
+];
+
+// Labels are model-translated.
+export default {
+  id: 'cz-ems',
+  profile: ems('cz-bundle-ems'),
+  title: { cs: 'Záznam o výjezdu', en: 'EMS report' },
+  languages: ['cs', 'en'],
+  levels: { L1: [`${CREATOR}-L1`], L2: [`${CREATOR}-L2`], L3: [`${CREATOR}-L3`] },
+  obligations: { everywhere: OBLIGATIONS.map((name) => ems(`cz-${name}-obl-ems`)) },
+  fields: { [ems('cz-composition-ems')]: COMPOSITION_FIELDS, ...PEOPLE_FIELDS },
+  kinds: { ...MISSION_KINDS, ...PEOPLE_KINDS, ...FINDING_KINDS, ...CARE_KINDS },
+  steps: STEPS,
+  reuse: [
+    { path: 'custodian', label: { cs: 'Záchranná služba', en: 'Ambulance service' } },
+    { path: 'author', label: { cs: 'Autor záznamu', en: 'Author' } },
+    { path: PATHS.crew, label: { cs: 'Posádka', en: 'Crew' } },
+    { path: PATHS.vehicle, label: { cs: 'Vozidlo', en: 'Vehicle' } },
+    { path: PATHS.station, label: { cs: 'Výjezdová základna', en: 'Station' } },
+  ],
+} satisfies DocumentDefinition;

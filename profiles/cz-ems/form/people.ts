@@ -1,0 +1,83 @@
+import type { FieldsOptions, KindDefinition } from '../../../src/lib/model/definition.ts';
+import { asked, core, MORE, starter, usually, words } from './words.ts';
+
+export const PEOPLE_FIELDS: Record<string, FieldsOptions> = {
+  [core('cz-patient-core')]: {
+    'identifier:RC': asked('Rodné číslo', 'Birth number'),
+    'identifier:RID': asked('Resortní identifikátor (RID)', 'Patient identifier (RID)'),
+    'identifier:RID.value': asked('Resortní identifikátor (RID)', 'Patient identifier (RID)', {
+      help: words(
+        'Deset číslic. Dočasný RID začíná písmenem D.',
+        'Ten digits. A temporary RID starts with D.',
+      ),
+    }),
+    'identifier:CPOJ': { ...MORE, label: words('Číslo pojištěnce', 'Insurance number') },
+    'identifier:OP': { ...MORE, label: words('Občanský průkaz', 'Identity card') },
+    'identifier:PAS': { ...MORE, label: words('Cestovní pas', 'Passport') },
+    address: asked('Bydliště', 'Home address'),
+    contact: asked('Kontaktní osoba', 'Contact person'),
+    generalPractitioner: { label: words('Praktický lékař', 'General practitioner'), show: 'L3' },
+  },
+  [core('cz-practitioner-core')]: {
+    'identifier:KRZP': asked('Číslo KRZP', 'KRZP number', { max: 1 }),
+    'identifier:CLK': { label: words('Evidenční číslo ČLK', 'Medical Chamber number') },
+    'identifier:CLeK': { label: words('Evidenční číslo ČLnK', 'Chamber of Pharmacists number') },
+    telecom: MORE,
+    address: MORE,
+  },
+};
+
+export const PEOPLE_KINDS: Record<string, KindDefinition> = {
+  crewMember: {
+    profile: core('cz-practitionerrole-core'),
+    label: words('Člen posádky', 'Crew member'),
+    fields: {
+      practitioner: asked('Pracovník', 'Person'),
+      organization: { wire: 'custodian' },
+      'code:NRZP_POVOLANI': asked('Role', 'Role', { max: 1, suggest: starter('crew-roles') }),
+    },
+  },
+  dispatcher: {
+    profile: core('cz-practitioner-core'),
+    label: words('Operátor', 'Dispatcher'),
+    fields: {
+      identifier: asked('Číslo operátora', 'Dispatcher’s number', { max: 1 }),
+      'identifier.system': MORE,
+      'identifier:KRZP': MORE,
+    },
+  },
+  caller: {
+    profile: core('cz-relatedPerson-core'),
+    label: words('Volající', 'Caller'),
+    fields: { name: MORE, relationship: MORE, telecom: asked('Telefon', 'Telephone') },
+  },
+  service: {
+    profile: core('cz-organization-core'),
+    label: words('Záchranná služba', 'Ambulance service'),
+    fields: {
+      name: asked('Název záchranné služby', 'Name of the service'),
+      'identifier:ICO': asked('IČO', 'Company number (IČO)'),
+    },
+  },
+  hospital: {
+    profile: core('cz-organization-core'),
+    label: words('Cílové zařízení', 'Hospital'),
+    fields: { name: asked('Cílové zařízení', 'Hospital') },
+  },
+  insurer: {
+    profile: core('cz-organization-core'),
+    label: words('Pojišťovna', 'Insurer'),
+    fields: {
+      name: asked('Název pojišťovny', 'Name of the insurer'),
+      'identifier:KP': asked('Kód pojišťovny', 'Insurer code'),
+    },
+  },
+  insurance: {
+    profile: core('cz-coverage'),
+    label: words('Zdravotní pojištění', 'Health insurance'),
+    fields: {
+      status: usually('active'),
+      payor: asked('Pojišťovna', 'Insurer', { targets: ['insurer'] }),
+    },
+  },
+};

@@ -1,0 +1,75 @@
+import type { Block } from '../../model/blocks.ts';
+import type { Moment, TimesBlock } from '../../model/blocks/times.ts';
+import type { Text } from '../../model/text.ts';
+import { daysBetween, formatClock } from '../../typing/time.ts';
+import type { Neighbours } from '../../typing/time.ts';
+import { MINUTE } from '../../typing/zone.ts';
+import { readCoded } from '../coded.ts';
+import { textAt } from '../content.ts';
+import { at, rootOf } from '../place.ts';
+import type { FieldPlace, Place } from '../place.ts';
+
+export interface MomentView {
+  label: Text;
+  place: FieldPlace;
+  value?: string;
+  /** What gives a typed time its date. */
+  neighbours: Neighbours;
+  /** The label of an earlier moment that this one comes before, though it should not. */
+  precedes?: Text;
+}
+
+/** Whole minutes, since a stamp has seconds and a typed time has none. */
+export function minuteOf(value: string | undefined): number {
+  return value?.includes('T') ? Math.floor(Date.parse(value) / MINUTE) : NaN;
+}
+
+function mayBeLate(root: Place, { mayBeLate }: Moment): boolean {
+  const when = mayBeLate?.when;
+  return !!when && when.codes.includes(readCoded(at(root, when.path)).concept?.code ?? '');
+}
+
+export function momentsOf(block: TimesBlock, root: Place): MomentView[] {
+  const moments = block.times.map((moment) => {
+    const place = at(root, moment.path);
+    return { label: moment.label, place, value: textAt(place), isLoose: mayBeLate(root, moment) };
+  });
+  const day = moments.find(({ value }) => value)?.value?.slice(0, 10);
+  return moments.map(({ label, place, value, isLoose }, index) => {
+    const earlier = moments.slice(0, index).findLast((each) => each.value && !each.isLoose);
+    const later = isLoose ? undefined : moments.slice(index + 1).find((each) => each.value);
+    const neighbours = { after: earlier?.value, before: later?.value, day };
+    const isEarly = minuteOf(value) < minuteOf(earlier?.value);
+    return { label, place, value, neighbours, precedes: isEarly ? earlier?.label : undefined };
+  });
+}
+
+function timesBlocks(blocks: Block[]): TimesBlock[] {
+  return blocks.flatMap((block) =>
+    block.widget === 'times' ? [block] : block.widget === 'group' ? timesBlocks(block.blocks) : [],
+  );
+}
+
+/** The first and last of the document's own times, between which other things happened. */
+export function spanOf({ model, draft }: Place): Neighbours {
+  const root = rootOf(model, draft);
+  const values = timesBlocks(model.steps.flatMap((step) => step.blocks))
+    .flatMap((block) => block.times)
+    .flatMap(({ path }) => textAt(at(root, path)) ?? []);
+  if (values.length === 0) return {};
+  const before = values.length > 1 ? values.at(-1) : undefined;
+  return { after: values[0], before, day: values[0].slice(0, 10) };
+}
+
+/** `08:05`, or `00:10 (+1)` on the day after `day`. Empty for a date with no time. */
+export function clockOn(day: string | undefined, value: string): string {
+  const clock = formatClock(value);
+  const days = day && clock ? daysBetween(day, value) : 0;
+  return days === 0 ? clock : `${clock} (${days > 0 ? '+' : '-'}${Math.abs(days)})`;
+}
+
+/** Earliest first. What has no time yet goes last. */
+export function byTime(a: string | undefined, b: string | undefined): number {
+  const [first, second] = [a, b].map((value) => Date.parse(value ?? '') || Number.MAX_SAFE_INTEGER);
+  return first - second;
+}

@@ -1,0 +1,165 @@
+import type { Measure, VitalColumn, VitalsBlock } from '../../model/blocks/vitals.ts';
+import type { Item } from '../../model/draft.ts';
+import type { Language } from '../../model/text.ts';
+import { formatDecimal } from '../../typing/number.ts';
+import { hasContent, primitiveOf, textAt } from '../content.ts';
+import { append, remove, write } from '../edit.ts';
+import { at, itemsOf, read, resourceKey, targetOf } from '../place.ts';
+import type { FieldPlace, Place } from '../place.ts';
+import { typedAt, writePrimitive, writeTyped } from '../primitive.ts';
+import { byTime } from './times.ts';
+import { readCell } from './vital-typing.ts';
+import type { Result } from './vital-typing.ts';
+
+/** For each measure of a column, the reference to its observation. */
+export type Cell = (FieldPlace | undefined)[];
+
+/** A dateTime, or what was typed for one and not understood. */
+export interface RowTime {
+  value?: string;
+  typed?: string;
+}
+
+export interface VitalsRow {
+  time: RowTime;
+  /** The same for rows of the same time. */
+  key: string;
+  cells: Cell[];
+}
+
+export function timeKey({ value, typed }: RowTime): string {
+  return value ?? `?${typed ?? ''}`;
+}
+
+export function blankRow(block: VitalsBlock, time: RowTime): VitalsRow {
+  return { time, key: timeKey(time), cells: block.columns.map(() => []) };
+}
+
+/** In order of time. A second reading of one kind at one time gets a row of its own. */
+export function vitalsRows(block: VitalsBlock, root: Place): VitalsRow[] {
+  const byKey = new Map<string, VitalsRow[]>();
+  block.columns.forEach(({ measures }, column) =>
+    measures.forEach((measure, index) => {
+      for (const entry of itemsOf(at(root, measure.path))) {
+        const place = at(entry, measure.time.path);
+        const time = { value: textAt(place), typed: typedAt(place) };
+        const rows = byKey.get(timeKey(time)) ?? [];
+        byKey.set(timeKey(time), rows);
+        const free = rows.find((row) => !row.cells[column][index]);
+        const row = free ?? rows[rows.push(blankRow(block, time)) - 1];
+        row.cells[column][index] = entry;
+      }
+    }),
+  );
+  return [...byKey.values()].flat().sort((a, b) => byTime(a.time.value, b.time.value));
+}
+
+export function resultOf(measure: Measure, entry: FieldPlace | undefined): Result {
+  if (!entry) return {};
+  const [value, text] = [measure.value, measure.text].map((part) => part && at(entry, part.path));
+  const scores = measure.scores?.map(({ path }) => Number(textAt(at(entry, path))));
+  return {
+    value: value && (primitiveOf(read(value)) as string | number | undefined),
+    text: textAt(text),
+    scores: scores?.every((score) => !Number.isNaN(score)) ? scores : undefined,
+  };
+}
+
+/** Text in the cell that was not understood. */
+export function typedIn({ measures: [{ value }] }: VitalColumn, [entry]: Cell): string | undefined {
+  return entry && value && typedAt(at(entry, value.path));
+}
+
+/** As it is typed: `120/80`, `37,5`, `4-5-6`. */
+export function resultsText(results: Result[], language: Language): string {
+  const parts = results.map(
+    ({ value, text, scores }) =>
+      scores?.join('-') ?? text ?? (value === undefined ? '' : formatDecimal(value, language)),
+  );
+  return parts.join('/').replace(/\/$/, '');
+}
+
+export function resultsIn(column: VitalColumn, cell: Cell): Result[] {
+  return column.measures.map((measure, index) => resultOf(measure, cell[index]));
+}
+
+function timeItem({ value, typed }: RowTime): Item | undefined {
+  return value ?? (typed ? { $typed: typed } : undefined);
+}
+
+function fill(measure: Measure, entry: FieldPlace, result: Result, typed?: string): void {
+  const { value, text, given, scores = [] } = measure;
+  if (value && typed !== undefined) writeTyped(at(entry, value.path), typed);
+  else if (value) writePrimitive(at(entry, value.path), result.value);
+  if (text) writePrimitive(at(entry, text.path), result.text);
+  const hasNumber = result.value !== undefined || typed !== undefined;
+  if (given)
+    writePrimitive(at(entry, given.path), hasNumber ? Number(result.value) !== 0 : undefined);
+  scores.forEach(({ path }, index) => writePrimitive(at(entry, path), result.scores?.[index]));
+}
+
+/** Takes an observation out once it holds nothing but its time. */
+function dropIfBlank(measure: Measure, entry: FieldPlace): void {
+  const restoreTime = remove(at(entry, measure.time.path));
+  if (hasContent(entry)) return restoreTime();
+  const key = resourceKey(targetOf(entry));
+  remove(entry);
+  if (key !== undefined) delete entry.draft.resources[key];
+}
+
+export interface CellAt {
+  root: Place;
+  column: VitalColumn;
+  cell: Cell;
+  time: RowTime;
+}
+
+/** Puts results into a cell. `typed` is text that was not understood, and is kept in their place. */
+export function writeResults(
+  { root, column, cell, time }: CellAt,
+  results: Result[],
+  typed?: string,
+): void {
+  const emptied: [Measure, FieldPlace][] = [];
+  column.measures.forEach((measure, index) => {
+    const itsTyped = index === 0 ? typed : undefined;
+    const isBlank = !results[index] && itsTyped === undefined;
+    const entry = cell[index] ?? (isBlank ? undefined : append(at(root, measure.path)));
+    if (!entry) return;
+    if (!cell[index]) write(at(entry, measure.time.path), timeItem(time));
+    fill(measure, entry, results[index] ?? {}, itsTyped);
+    if (isBlank) emptied.push([measure, entry]);
+  });
+  // From the end, because a removal shifts the entries after it.
+  emptied.sort(([, a], [, b]) => (b.index ?? 0) - (a.index ?? 0));
+  for (const [measure, entry] of emptied) dropIfBlank(measure, entry);
+}
+
+export function writeCell(where: CellAt, text: string): void {
+  const reading = readCell(where.column, text);
+  if (reading.status === 'ok') writeResults(where, reading.value);
+  else writeResults(where, [], reading.status === 'empty' ? undefined : text);
+}
+
+/** The row's observations, each with its measure. */
+export function entriesOf(block: VitalsBlock, row: VitalsRow): [Measure, FieldPlace][] {
+  return block.columns.flatMap(({ measures }, column) =>
+    measures.flatMap((measure, index): [Measure, FieldPlace][] => {
+      const entry = row.cells[column][index];
+      return entry ? [[measure, entry]] : [];
+    }),
+  );
+}
+
+export function moveRow(block: VitalsBlock, row: VitalsRow, time: RowTime): void {
+  for (const [measure, entry] of entriesOf(block, row)) {
+    write(at(entry, measure.time.path), timeItem(time));
+  }
+}
+
+/** Returns a function that puts the row back. */
+export function removeRow(block: VitalsBlock, row: VitalsRow): () => void {
+  const entries = entriesOf(block, row).map(([, entry]) => entry);
+  const undos = entries.sort((a, b) => (b.index ?? 0) - (a.index ?? 0)).map(remove);
+  return () => undos.toReversed().forEach((undo) => undo());
+}
