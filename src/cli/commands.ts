@@ -9,6 +9,10 @@ export interface CommandEntry {
 export const COMMANDS: Record<string, CommandEntry> = {
   serve: { summary: 'run the app', load: () => import('./commands/serve.ts') },
   list: { summary: 'show the documents on offer', load: () => import('./commands/list.ts') },
+  validate: {
+    summary: 'check resources against FHIR and their profiles',
+    load: () => import('./commands/validate.ts'),
+  },
   build: {
     summary: "write a document's form model, zod schema and types",
     load: () => import('./commands/build.ts'),

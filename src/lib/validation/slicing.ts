@@ -64,7 +64,7 @@ export function checkSlices(
 }
 
 /** Extensions and choices need not say how they are sliced. */
-function slicingOf({ slicing, name, sliceName }: Element): Slicing {
+export function slicingOf({ slicing, name, sliceName }: Element): Slicing {
   if (slicing?.discriminators.length) return slicing;
   const implied = name.endsWith('[x]')
     ? ({ type: 'type', path: '$this' } as const)

@@ -7,6 +7,7 @@ import { rootCauses } from './causes.ts';
 import { startRun } from './conformance.ts';
 import { loadEngine } from './fhirpath/evaluate.ts';
 import { findingOf, findingOfFault, type Finding } from './finding.ts';
+import { childOf } from './node.ts';
 import { allIssues, include, newOutcome, report } from './outcome.ts';
 import type { CodeLookup } from './run.ts';
 import { growTree, rootNode } from './tree.ts';
@@ -20,6 +21,8 @@ export interface ValidatorOptions {
 export interface ValidateOptions {
   /** Canonicals that the resource must conform to, besides those in its meta.profile. */
   profiles?: string[];
+  /** The Bundle profile of a kind of document, or its Composition profile where it has none. */
+  document?: string;
   language?: Language;
   /** What `readSource` found wrong with the resource's text. */
   faults?: Fault[];
@@ -39,7 +42,7 @@ const RANK = { error: 0, warning: 1, information: 2 };
 
 export function createValidator(catalog: Catalog, { codes }: ValidatorOptions = {}): Validator {
   function judge(resource: Resource, options: ValidateOptions = {}) {
-    const { profiles = [], language = 'en', faults = [] } = options;
+    const { profiles = [], document, language = 'en', faults = [] } = options;
     const { run, finish } = startRun(catalog, codes);
     const root = rootNode(resource);
     const outcome = newOutcome(root);
@@ -47,9 +50,11 @@ export function createValidator(catalog: Catalog, { codes }: ValidatorOptions = 
     // Unknown inside a Bundle it is only unchecked, but here nothing at all would be checked.
     if (root.broken) outcome.issues[0].severity = 'error';
     checkBase(run, outcome);
-    for (const profile of profiles) {
+    for (const profile of document ? [document, ...profiles] : profiles) {
       const structure = catalog.structure(profile);
-      if (structure) include(outcome, run.conform(root, structure));
+      const inner = profile === document && structure?.type === 'Composition';
+      const subject = (inner && childOf(childOf(root, 'entry'), 'resource')) || root;
+      if (structure) include(outcome, run.conform(subject, structure));
       else report(outcome, root, 'profile-unknown', { profile });
     }
     finish(outcome);

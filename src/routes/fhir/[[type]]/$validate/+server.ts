@@ -1,0 +1,6 @@
+import { answerValidate } from '$lib/server/validate.ts';
+import { servedWorkspace } from '$lib/workspace/served.ts';
+import type { RequestHandler } from './$types';
+
+export const fallback: RequestHandler = async ({ request, params }) =>
+  answerValidate(request, (await servedWorkspace()).catalog, params.type);
