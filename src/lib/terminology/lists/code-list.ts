@@ -1,0 +1,47 @@
+import type { Entry } from '../medicine.ts';
+
+/** An organisation's own list: a code system, or a value set over any systems. */
+export interface CodeList {
+  kind: 'CodeSystem' | 'ValueSet';
+  url: string;
+  title?: string;
+  version?: string;
+  /** A code that is not listed is wrong. */
+  complete: boolean;
+  caseInsensitive?: true;
+  entries: Entry[];
+}
+
+export interface ReadOptions {
+  /** The code system of a CSV's codes. SÚKL's files and FHIR resources tell their own. */
+  system?: string;
+  /** The file holds only some of the system's codes. */
+  partial?: boolean;
+  /** For a file that is neither Unicode nor Windows-1250. */
+  encoding?: string;
+  codeColumn?: string;
+  nameColumn?: string;
+}
+
+/** Hears how much of the file has been read, from 0 to 1. */
+export type Progress = (done: number) => void;
+
+/** All that checking a code needs of a list. */
+export type ListCodes = Omit<CodeList, 'entries'> & { keys: Set<string> };
+
+function keyIn(list: Omit<CodeList, 'entries'>, system: string, code: string): string {
+  if (list.kind === 'ValueSet') return `${system}|${code}`;
+  return list.caseInsensitive ? code.toLowerCase() : code;
+}
+
+export function codesOfList({ entries, ...list }: CodeList): ListCodes {
+  const keys = new Set(entries.map(({ system, code }) => keyIn(list, system, code)));
+  // An element of type `code` names no system.
+  if (list.kind === 'ValueSet') for (const { code } of entries) keys.add(keyIn(list, '', code));
+  return { ...list, keys };
+}
+
+/** Undefined when the list is partial and lacks the code. */
+export function listHas(list: ListCodes, system: string, code: string): boolean | undefined {
+  return list.keys.has(keyIn(list, system, code)) || (list.complete ? false : undefined);
+}

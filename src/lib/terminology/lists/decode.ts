@@ -1,0 +1,65 @@
+import { positionAt } from '../../fhir/input.ts';
+import { CodeListError } from './problems.ts';
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  const [a, b, c] = bytes;
+  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
+  if (a === 0xff && b === 0xfe) return 'utf-16le';
+  if (a === 0xfe && b === 0xff) return 'utf-16be';
+  // Without a mark, UTF-16 shows in the zero halves of its Latin letters.
+  const start = bytes.subarray(0, 400);
+  const zeros = (half: number) => start.filter((byte, at) => byte === 0 && at % 2 === half).length;
+  if (zeros(1) > start.length / 4) return 'utf-16le';
+  if (zeros(0) > start.length / 4) return 'utf-16be';
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string {
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(encoding, { fatal: true });
+  } catch {
+    throw new CodeListError('unknownEncoding', { encoding });
+  }
+  try {
+    return decoder.decode(bytes);
+  } catch {
+    const text = new TextDecoder(encoding).decode(bytes);
+    const { line } = positionAt(text, text.indexOf('\uFFFD'));
+    throw new CodeListError('brokenEncoding', { line, encoding: encoding.toUpperCase() });
+  }
+}
+
+/** Damaged UTF-8 is still mostly UTF-8, while a code page hardly ever happens to be. */
+function isUtf8(bytes: Uint8Array): boolean {
+  const text = new TextDecoder().decode(bytes);
+  const broken = text.match(/\uFFFD/g)?.length ?? 0;
+  return broken === 0 || broken <= (text.match(/[\u00a0-\u017f]/g)?.length ?? 0);
+}
+
+// What Czech letters in DOS's code page and in ISO 8859-2 turn into when read as Windows-1250.
+const FROM_DOS = /\p{L}[ˇ‚§¬¦·ź]\p{L}/u;
+const FROM_ISO = /[ąľ]|[©®«»]\p{L}{2}/u;
+
+function decodeCodePage(bytes: Uint8Array): string {
+  const text = decodeAs(bytes, 'windows-1250');
+  const misread = /[šžŠŽ]/.test(text) ? null : (FROM_DOS.exec(text) ?? FROM_ISO.exec(text));
+  if (!misread) return text;
+  const word = text.slice(Math.max(0, misread.index - 8), misread.index + 10).replace(/\s/g, ' ');
+  throw new CodeListError('otherEncoding', { line: positionAt(text, misread.index).line, word });
+}
+
+/** A list's text with `\n` for line breaks. `guessed` says that nothing marked its code page. */
+export function decodeList(bytes: Uint8Array, given?: string): { text: string; guessed: boolean } {
+  const encoding = markedEncoding(bytes) ?? given;
+  if (!encoding?.toLowerCase().startsWith('utf-16') && bytes.subarray(0, 2000).includes(0)) {
+    throw new CodeListError('notText');
+  }
+  const known = encoding ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  const text = known ? decodeAs(bytes, known) : decodeCodePage(bytes);
+  if (text.includes('\0')) throw new CodeListError('notText');
+  return {
+    // eslint-disable-next-line no-control-regex -- DOS tools end a file with Ctrl-Z
+    text: text.replace(/\uFEFF|\x1a\s*$/g, '').replace(/\r+\n|\r/g, '\n'),
+    guessed: !known,
+  };
+}

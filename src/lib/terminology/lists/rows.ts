@@ -1,0 +1,61 @@
+import type { Text } from '../../model/text.ts';
+import type { Entry } from '../medicine.ts';
+import { SUKL_MEDICINES } from '../systems.ts';
+import type { Progress } from './code-list.ts';
+import { CodeListError, listMessage } from './problems.ts';
+import { eachRow } from './table.ts';
+import type { Row, Table } from './table.ts';
+
+export interface Layout {
+  table: Table;
+  system: string;
+  code: number;
+  name: number;
+  /** What else a row says. It may replace the display. */
+  details?: (row: Row, name: string) => Partial<Entry>;
+}
+
+/** Undoes what spreadsheets do to a code, or to keep themselves from doing it. */
+function codeIn(row: Row, { code: column, system, table }: Layout): string {
+  const code = row.cell(column).replace(/^="(.*)"$|^'(?=\d)/, '$1');
+  if (/^\d([.,]\d+)?E\+\d+$/i.test(code)) {
+    throw new CodeListError('roundedCode', { line: row.line(), code });
+  }
+  const isSukl = system === SUKL_MEDICINES || table.columns[column] === 'kodsukl';
+  if (!isSukl || !code) return code;
+  const digits = code.replace(/[.,]00?$/, '').replace(/[ ,.](?=\d{3}(\D|$))/g, '');
+  if (!/^\d{1,7}$/.test(digits)) throw new CodeListError('notSuklCode', { line: row.line(), code });
+  return digits.padStart(7, '0');
+}
+
+/** A heading, a total or a footnote, as opposed to a code whose name is missing. */
+function isRemark(row: Row, { code }: Layout): boolean {
+  const filled = row.filled();
+  if (/^(celkem|sou[čc]et|total|sum)\b/i.test(filled[0]) && filled.length <= 2) return true;
+  return filled.length === 1 && /^#|\p{L}.* \S/u.test(filled[0]) && (code > 0 || !!row.cell(0));
+}
+
+export function readRows(layout: Layout, notes: Text[], progress?: Progress): Entry[] {
+  const entries = new Map<string, Entry>();
+  const visit = (row: Row): void => {
+    const name = row.cell(layout.name);
+    const isWhole = name && row.cell(layout.code) && !/^\d+$/.test(name);
+    if (!isWhole && isRemark(row, layout)) {
+      if (notes.length < 20) {
+        notes.push(listMessage('skippedLine', { line: row.line(), text: row.filled().join(' ') }));
+      }
+      return;
+    }
+    const code = codeIn(row, layout);
+    if (!code) throw new CodeListError('noCode', { line: row.line() });
+    if (!name) throw new CodeListError('noName', { line: row.line(), code });
+    const entry = { system: layout.system, code, display: name, ...layout.details?.(row, name) };
+    const earlier = entries.get(code)?.display;
+    if (earlier === undefined) entries.set(code, entry);
+    else if (earlier !== entry.display) {
+      throw new CodeListError('twoMeanings', { line: row.line(), code, name: entry.display, earlier });
+    }
+  };
+  eachRow(layout.table, visit, progress);
+  return [...entries.values()];
+}

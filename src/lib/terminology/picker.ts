@@ -1,0 +1,104 @@
+import type { ValueSet } from '../model/codes.ts';
+import { withoutVersion } from '../model/structure.ts';
+import { conceptKey } from './concepts.ts';
+import type { CodeList } from './lists/code-list.ts';
+import type { Entry } from './medicine.ts';
+import { indexEntries, search } from './search.ts';
+import type { SearchIndex } from './search.ts';
+import { originalOf } from './systems.ts';
+
+/** What one field offers. */
+export interface PickerScope {
+  valueSets: string[];
+  /** Systems of which any code will do. */
+  systems: string[];
+  /** Nothing but members will do. */
+  strict: boolean;
+}
+
+export interface PickerSources {
+  valueSet(canonical: string): Promise<ValueSet | undefined>;
+  /** The urls of the organisation's lists. */
+  lists: string[];
+  list(url: string): Promise<CodeList | undefined>;
+}
+
+export interface Picks {
+  entries: Entry[];
+  /** Systems that the field draws on, and of which there is no list here. */
+  missing: string[];
+  /** Value sets that may have more members than are known here. */
+  incomplete: string[];
+}
+
+const indexes = new WeakMap<Entry[], SearchIndex>();
+const ORDERED_BY_HAND = 500;
+
+function canBeOffered({ notOffered, code, display, labels }: Entry): boolean {
+  // Guides list SNOMED CT codes without their terms, and nobody can choose among bare numbers.
+  return !notOffered && (!!display || !!labels || !/^\d{5,}$/.test(code));
+}
+
+export function indexOf(entries: Entry[]): SearchIndex {
+  let index = indexes.get(entries);
+  if (!index) {
+    const usable = entries.filter(canBeOffered);
+    // Medicines come in the order of their codes, which means nothing to a reader.
+    if (usable.length > ORDERED_BY_HAND && usable[0].product) {
+      const { compare } = new Intl.Collator('cs', { numeric: true });
+      usable.sort((a, b) => compare(a.display ?? '', b.display ?? ''));
+    }
+    indexes.set(entries, (index = indexEntries(usable)));
+  }
+  return index;
+}
+
+/** The same code in a classification and in its national edition is offered once. */
+export function withoutRepeats(entries: Entry[]): Entry[] {
+  const seen = new Set<string>();
+  return entries.filter(({ system, code }) => {
+    const key = conceptKey({ system: originalOf(system), code });
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+/** Searches the definitions and the organisation's lists for what a field may hold. */
+export async function pick(
+  scope: PickerScope,
+  sources: PickerSources,
+  query: string,
+  options: { limit: number; recent: string[] },
+): Promise<Picks> {
+  const searched: Entry[][] = [];
+  const systems = new Set(scope.systems);
+  const missing = new Set<string>();
+  const incomplete: string[] = [];
+  const excluded = new Set<string>();
+  for (const canonical of scope.valueSets) {
+    const own = await sources.list(withoutVersion(canonical));
+    if (own) searched.push(own.entries);
+    if (own?.complete) continue;
+    const valueSet = await sources.valueSet(canonical);
+    if (valueSet) searched.push(valueSet.concepts);
+    for (const code of valueSet?.excluded ?? []) excluded.add(conceptKey(code));
+    for (const system of valueSet?.open ?? []) {
+      // A filter can't be applied here, so under a strict binding a list can't stand in for it.
+      if (!scope.strict || valueSet?.whole?.includes(system)) systems.add(system);
+      else missing.add(system);
+    }
+    if (!valueSet || valueSet.open?.some((system) => !sources.lists.includes(system) || missing.has(system))) {
+      incomplete.push(canonical);
+    }
+  }
+  for (const system of systems) {
+    const urls = sources.lists.filter((url) =>
+      scope.strict ? url === system : originalOf(url) === originalOf(system),
+    );
+    if (urls.length === 0) missing.add(system);
+    for (const url of urls) searched.push((await sources.list(url))?.entries ?? []);
+  }
+  missing.delete('*');
+  const accepts = (entry: Entry) => !excluded.has(conceptKey(entry));
+  const found = search([...new Set(searched)].map(indexOf), query, { ...options, accepts });
+  return { entries: withoutRepeats(found), missing: [...missing], incomplete };
+}
