@@ -6,3 +6,6 @@ status: draft
 version: 0.0.2-obligo
 fhirVersion: 4.0.1
 FSHOnly: true
+dependencies:
+  obligo.offline.cz.core: 0.4.0-obligo
+  obligo.offline.hl7.extensions: 5.3.0-obligo

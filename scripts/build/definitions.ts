@@ -33,9 +33,14 @@ async function ensurePack(
 }
 
 function digestOfGuides(guides: GuideSource[], core: FhirPackage): string {
-  const files = guides.flatMap(({ config, fsh, json }) => [config ?? [], fsh, json].flat());
+  const files = guides.flatMap(({ fsh, json }) => [...fsh, ...json]);
   const tool = digestOfFiles(['scripts/build/fsh.ts', 'node_modules/fsh-sushi/package.json']);
-  return digestOf([core.digest, tool, ...files.flatMap(({ path, text }) => [path, text])]);
+  return digestOf([
+    core.digest,
+    tool,
+    JSON.stringify(guides.map(({ config }) => config)),
+    ...files.flatMap(({ path, text }) => [path, text]),
+  ]);
 }
 
 async function packGuide(

@@ -1,6 +1,5 @@
 import { InMemoryVirtualPackage } from 'fhir-package-loader';
 import sushi from 'fsh-sushi';
-import { parse } from 'yaml';
 import {
   definitionsIn,
   InputError,
@@ -15,16 +14,8 @@ const { fhirdefs, fshrules, sushiExport, sushiImport, utils } = sushi;
 type Definitions = Awaited<ReturnType<typeof fhirdefs.createFHIRDefinitions>>;
 type Tank = InstanceType<typeof sushiImport.FSHTank>;
 
-function configOf({ folder, config }: GuideSource): Tank['config'] {
-  const { id, canonical, version } = (config && parse(config.text)) ?? {};
-  return {
-    id: id ?? `obligo.offline.${folder}`,
-    canonical: canonical ?? `urn:obligo:${folder}`,
-    version: String(version ?? '0.0.0-obligo'),
-    fhirVersion: ['4.0.1'],
-    status: 'draft',
-    FSHOnly: true,
-  };
+function configOf({ config: { id, canonical, version } }: GuideSource): Tank['config'] {
+  return { id, canonical, version, fhirVersion: ['4.0.1'], status: 'draft', FSHOnly: true };
 }
 
 const loaded = new WeakMap<FhirPackage, Definitions>();
@@ -55,7 +46,7 @@ async function definitionsOf(core: FhirPackage): Promise<Definitions> {
 
 /** A tank has one canonical base, so each definition from another guide is told its own. */
 function keepCanonicals(tank: Tank, guide: GuideSource): void {
-  const base = configOf(guide).canonical;
+  const base = guide.config.canonical;
   for (const doc of tank.docs.filter(({ file }) => guide.fsh.some(({ path }) => path === file))) {
     const kinds = {
       StructureDefinition: [...doc.profiles.values(), ...doc.extensions.values()],
@@ -126,7 +117,7 @@ export async function compileFsh(
     .filter((definition) => isOwn(output.fshMap.get(definition.getFileName())?.file))
     .flatMap((definition) => definitionsIn(JSON.parse(JSON.stringify(definition.toJSON(true)))));
   return {
-    manifest: { name: config.id as string, version: config.version as string, dependencies: {} },
+    manifest: { name: guide.config.id, version: guide.config.version, dependencies: {} },
     resources: [...resources, ...guide.json.flatMap(readJson)],
     warnings: log.warnings.filter(({ input }) => isOwn(input)).map(describe),
   };

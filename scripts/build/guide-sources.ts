@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { parse } from 'yaml';
 import { filesUnder, readText, ROOT } from './files.ts';
 
 export interface SourceFile {
@@ -10,61 +11,47 @@ export interface SourceFile {
 /** One folder of profiles/. */
 export interface GuideSource {
   folder: string;
-  /** Its sushi-config.yaml. */
-  config?: SourceFile;
+  /** From its sushi-config.yaml. The guides that it depends on lend it their names and rule sets. */
+  config: { id: string; canonical: string; version: string; dependencies: string[] };
   fsh: SourceFile[];
-  /** Definitions that FSH cannot express, such as actors. */
+  /** Definitions that are written as JSON, such as actors, which FSH for R4 cannot express. */
   json: SourceFile[];
 }
 
-const DECLARATION =
-  /^(Alias|Profile|Extension|Logical|Id|RuleSet|Invariant|ValueSet|CodeSystem|Instance)\s*:\s*([\w$-]+)/gm;
-/** Strings, comments, and bindings to a URL, which SUSHI takes on trust. */
-const NO_REFERENCE = /"(?:[^"\\]|\\.)*"|(?<!:)\/\/.*|\bfrom\s+\w+:\S+/g;
-
-function textOf({ fsh }: GuideSource): string {
-  return fsh.map(({ text }) => text).join('\n');
-}
-
-/** As they appear where they are used: a rule set's name follows `insert`. */
-function declaredNames(guide: GuideSource): string[] {
-  return [...textOf(guide).matchAll(DECLARATION)].map(([, kind, name]) =>
-    kind === 'RuleSet' ? `insert ${name}` : name,
-  );
+function readGuide(parent: string, folder: string): GuideSource[] {
+  const read = (name: RegExp): SourceFile[] =>
+    filesUnder(`${parent}/${folder}`)
+      .filter((path) => name.test(path))
+      .map((path) => ({ path, text: readText(path) }));
+  const [file] = read(/\/sushi-config\.yaml$/);
+  if (!file) return [];
+  const { id, canonical, version, dependencies } = parse(file.text) ?? {};
+  if (!id || !canonical || !version)
+    throw new Error(`${file.path} needs an id, a canonical and a version.`);
+  const config = {
+    id,
+    canonical,
+    version: String(version),
+    dependencies: Object.keys(dependencies ?? {}),
+  };
+  return [{ folder, config, fsh: read(/\.fsh$/), json: read(/\/[A-Z][A-Za-z]+-[^/]+\.json$/) }];
 }
 
 export function readGuideSources(parent = 'profiles'): GuideSource[] {
   return readdirSync(resolve(ROOT, parent))
     .sort()
-    .map((folder) => {
-      const read = (name: RegExp): SourceFile[] =>
-        filesUnder(`${parent}/${folder}`)
-          .filter((path) => name.test(path))
-          .map((path) => ({ path, text: readText(path) }));
-      return {
-        folder,
-        config: read(/\/sushi-config\.yaml$/)[0],
-        fsh: read(/\.fsh$/),
-        json: read(/\/[A-Z][A-Za-z]+-[^/]+\.json$/),
-      };
-    });
+    .flatMap((folder) => readGuide(parent, folder));
 }
 
-/** The guide and those whose names it uses, at any remove. Only these bear on how it compiles. */
+/** The guide, then those that it depends on at any remove. Only these bear on how it compiles. */
 export function withDependencies(guide: GuideSource, all: GuideSource[]): GuideSource[] {
   const reached = new Set([guide]);
-  for (const one of reached) {
-    const used = new Set(
-      textOf(one)
-        .replace(NO_REFERENCE, ' ')
-        .replace(/\s+/g, ' ')
-        .match(/(?:insert )?[\w$-]+/g),
-    );
-    for (const name of [...reached].flatMap(declaredNames)) used.delete(name);
-    for (const other of all) {
-      const declared = declaredNames(other).filter((name) => used.has(name));
-      if (declared.length) reached.add(other);
-      for (const name of declared) used.delete(name);
+  for (const { folder, config } of reached) {
+    for (const id of config.dependencies) {
+      const dependency = all.find((other) => other.config.id === id);
+      if (!dependency)
+        throw new Error(`profiles/${folder} depends on ${id}, which is not in profiles/.`);
+      reached.add(dependency);
     }
   }
   return [...reached];
