@@ -8,6 +8,4 @@ fhirVersion: 4.0.1
 FSHOnly: true
 dependencies:
   obligo.offline.cz.core: 0.4.0-obligo
-dependencies:
-  obligo.offline.cz.core: 0.4.0-obligo
   obligo.offline.hl7.extensions: 5.3.0-obligo
