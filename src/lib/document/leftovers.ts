@@ -16,7 +16,7 @@ export function wordsIn(draft: Draft, item: unknown, seen = new Set<string>()): 
 }
 
 /** Removes the value of a `no-field` problem, and returns a function that puts it back. */
-export function discard(draft: Draft, { address }: Problem): () => void {
+export function discard(draft: Draft, { address }: Pick<Problem, 'address'>): () => void {
   const slash = address.indexOf('/');
   const steps = [...address.slice(slash + 1).matchAll(/([^.[]+)(?:\[(\d+)\])?/g)];
   const key = steps.pop()?.[1];

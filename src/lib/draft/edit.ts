@@ -20,7 +20,7 @@ export function newDraft(model: FormModel, options: Partial<Draft> = {}): Draft 
 const lastNumbers = new WeakMap<Draft, number>();
 
 // Counted, not random, so that seeded examples repeat.
-function freeKey(draft: Draft): string {
+export function freeKey(draft: Draft): string {
   let number = lastNumbers.get(draft) ?? 0;
   do number++;
   while (`r${number}` in draft.resources);

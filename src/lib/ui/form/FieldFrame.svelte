@@ -10,12 +10,14 @@
 
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { hasContent } from '../../draft/content.ts';
   import { addressOf } from '../../draft/place.ts';
   import type { FieldPlace } from '../../draft/place.ts';
   import { absentAt } from '../../draft/primitive.ts';
   import { t } from '../language.svelte.ts';
   import { Attention } from './attention.svelte.ts';
   import { getForm } from './context.svelte.ts';
+  import Explained from './Explained.svelte';
   import { isRequired, issuesToShow } from './field-issues.ts';
   import IssueNotes from './IssueNotes.svelte';
   import { FORM } from './messages.ts';
@@ -29,19 +31,34 @@
     container?: boolean;
     /** The label is for screen readers only, as in a table cell. */
     unlabelled?: boolean;
+    /** Its rows show the issues, and take the focus for them. */
+    silent?: boolean;
     children: Snippet<[ControlAttributes]>;
   }
 
-  let { place, container = false, group = container, unlabelled, children }: Props = $props();
+  let {
+    place,
+    container = false,
+    group = container,
+    unlabelled,
+    silent,
+    children,
+  }: Props = $props();
 
   const id = $props.id();
   const form = getForm();
   const attention = new Attention();
   const field = $derived(place.field);
   const required = $derived(isRequired(place));
-  const absent = $derived(absentAt(place));
+  const absent = $derived(silent ? undefined : absentAt(place));
+  const offersUnknown = $derived(
+    !form.readonly &&
+      (absent !== undefined || (field.canBeUnknown && !unlabelled && !hasContent(place))),
+  );
   const issues = $derived(
-    attention.typing ? [] : issuesToShow(form, place, { visited: attention.visited, container }),
+    attention.typing || silent
+      ? []
+      : issuesToShow(form, place, { visited: attention.visited, container }),
   );
   const invalid = $derived(issues.some((issue) => issue.blocking));
   const control: ControlAttributes = $derived({
@@ -59,7 +76,7 @@
   role={group ? 'group' : undefined}
   aria-labelledby={group ? `${id}-label` : undefined}
   aria-describedby={group ? `${id}-notes` : undefined}
-  data-address={addressOf(place)}
+  data-address={silent ? undefined : addressOf(place)}
   oninput={attention.oninput}
   onfocusout={attention.onfocusout}
   onfocusincapture={() => (form.focused = place)}
@@ -80,23 +97,29 @@
       {@render children(control)}
     {/if}
   </div>
-  {#if (field.canBeUnknown || absent) && !form.readonly}
-    <div class="unknown"><UnknownToggle {place} /></div>
+  {#if offersUnknown}
+    <UnknownToggle {place} />
   {/if}
   <div id="{id}-notes" class="notes">
     {#if issues.length > 0}<IssueNotes {issues} />{/if}
     {#if field.help}<p class="note">{t(field.help)}</p>{/if}
+    {#if form.explaining}<Explained {place} />{/if}
   </div>
 </div>
 
 <style>
   .frame {
-    position: relative;
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
+    position: relative;
   }
 
-  .label,
+  .label {
+    grid-area: 1 / 1;
+    align-self: end;
+  }
+
+  .control,
   .notes {
     grid-column: 1 / -1;
   }
@@ -107,14 +130,6 @@
     color: var(--danger);
   }
 
-  .control {
-    grid-column: 1;
-  }
-
-  .unknown {
-    margin-left: var(--space-2);
-  }
-
   output {
     align-content: center;
     border-style: dashed;
@@ -123,19 +138,8 @@
   }
 
   .container > .label {
-    grid-column: 1;
-    align-self: center;
     margin-bottom: var(--space-2);
     font-size: 1rem;
     font-weight: 650;
-  }
-
-  .container > .control {
-    grid-column: 1 / -1;
-  }
-
-  .container > .unknown {
-    grid-area: 1 / 2;
-    margin-bottom: var(--space-1);
   }
 </style>

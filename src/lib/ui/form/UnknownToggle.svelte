@@ -1,44 +1,57 @@
 <script lang="ts">
-  import { hasContent } from '../../draft/content.ts';
   import { write } from '../../draft/edit.ts';
-  import { read } from '../../draft/place.ts';
   import type { FieldPlace } from '../../draft/place.ts';
   import { absentAt, clear } from '../../draft/primitive.ts';
-  import { toast } from '../design/toasts.svelte.ts';
   import { t } from '../language.svelte.ts';
   import { FORM } from './messages.ts';
 
+  /** Offered while the field is empty, so it never overwrites anything. */
   let { place }: { place: FieldPlace } = $props();
 
   const pressed = $derived(absentAt(place) !== undefined);
-
-  function toggle(): void {
-    if (pressed) return clear(place);
-    const [target, before] = [place, hasContent(place) ? read(place) : undefined];
-    write(target, { $absent: 'unknown' });
-    if (before === undefined) return;
-    toast(t(FORM.markedUnknown, { label: t(target.field.label) }), () => write(target, before));
-  }
 </script>
 
 <button
   type="button"
-  class="chip"
   aria-pressed={pressed}
   aria-label="{t(FORM.unknown)}: {t(place.field.label)}"
-  onclick={toggle}
+  onclick={() => (pressed ? clear(place) : write(place, { $absent: 'unknown' }))}
 >
-  {t(FORM.unknown)}
+  <span>{t(FORM.unknown)}</span>
 </button>
 
 <style>
+  /* It sits in the label's line and reaches up into the gap above for its 44 pixels. */
   button {
-    flex: none;
-    font-size: var(--small);
+    grid-area: 1 / 2;
+    align-self: end;
+    display: flex;
+    align-items: end;
+    height: var(--target);
+    margin-top: -20px;
+    padding: 0 0 3px var(--space-3);
+    border: 0;
+    outline: none;
+    background: none;
+    cursor: pointer;
   }
 
-  [aria-pressed='false'] {
-    border-color: var(--line);
+  span {
+    padding-inline: var(--space-2);
+    border: 1px solid var(--line);
+    border-radius: 1rem;
     color: var(--muted);
+    font-size: 0.8125rem;
+  }
+
+  button:hover span,
+  [aria-pressed='true'] span {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+
+  button:focus-visible span {
+    outline: 3px solid var(--accent);
   }
 </style>

@@ -4,7 +4,7 @@ import { rootOf } from '../../draft/place.ts';
 import type { FieldPlace, ResourcePlace } from '../../draft/place.ts';
 import type { Address, Draft } from '../../model/draft.ts';
 import type { FormModel } from '../../model/form.ts';
-import type { Issue } from '../checking/issue.ts';
+import type { Issue, Survey } from '../checking/issue.ts';
 
 const NONE: Issue[] = [];
 
@@ -29,6 +29,9 @@ export class FormState {
   revealed = $state.raw<Address[]>([]);
   explaining = $state(false);
   focused = $state.raw<FieldPlace>();
+
+  /** The worker's latest look at the draft; it lags a moment behind typing. */
+  survey = $state.raw<Survey>({ filled: [], linked: {}, heldBack: [] });
 
   #issues = $state.raw(NONE);
   #within = new SvelteMap<Address, Issue[]>();

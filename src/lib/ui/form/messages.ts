@@ -3,13 +3,19 @@ import type { Text } from '../../model/text.ts';
 export const FORM = {
   unknown: { en: 'Unknown', cs: 'Neznámé', de: 'Unbekannt', fr: 'Inconnu' },
   notGiven: { en: 'Not stated', cs: 'Neuvedeno', de: 'Keine Angabe', fr: 'Non indiqué' },
-  markedUnknown: {
-    en: '{label}: marked as unknown',
-    cs: '{label}: označeno jako neznámé',
-    de: '{label}: als unbekannt markiert',
-    fr: '{label} : marqué comme inconnu',
-  },
   more: { en: 'More fields', cs: 'Další údaje', de: 'Weitere Felder', fr: 'Autres champs' },
+  details: {
+    en: '{label}: details',
+    cs: '{label}: podrobnosti',
+    de: '{label}: Details',
+    fr: '{label} : détails',
+  },
+  detailsOffered: {
+    en: 'The fields above now offer their details too.',
+    cs: 'Pole výše nyní nabízejí také své podrobnosti.',
+    de: 'Die Felder oben bieten jetzt auch ihre Details an.',
+    fr: 'Les champs ci-dessus proposent maintenant aussi leurs détails.',
+  },
   add: { en: 'Add', cs: 'Přidat', de: 'Hinzufügen', fr: 'Ajouter' },
   addNamed: {
     en: 'Add: {label}',
@@ -49,12 +55,6 @@ export const FORM = {
     cs: '{label}: způsob zadání',
     de: '{label}: Art der Angabe',
     fr: '{label} : type de saisie',
-  },
-  shownAbove: {
-    en: 'Edited where it first appears.',
-    cs: 'Upravuje se tam, kde je uvedeno poprvé.',
-    de: 'Wird dort bearbeitet, wo es zuerst erscheint.',
-    fr: 'Se modifie à sa première occurrence.',
   },
   notLoaded: {
     en: 'This part of the form could not be loaded. Check the connection and reload the page.',

@@ -16,7 +16,7 @@ export const WIDGETS: Record<string, Loader<Widget>> = {
 };
 
 /** Controls by the name that a document definition gives as a field's `widget`, or else by type. */
-export const CONTROLS: Record<string, Loader<Control>> = {
+export const CONTROLS: Record<string, Loader<Control> | undefined> = {
   // Names are lower case, and types as FHIR spells them.
 };
 

@@ -1,0 +1,101 @@
+import type { Draft } from '../../model/draft.ts';
+import { stamp } from '../../typing/zone.ts';
+import { afterTap } from '../design/pointer.ts';
+import type { FormState } from '../form/context.svelte.ts';
+import { applyChange } from './changes.ts';
+import type { DraftChange } from './changes.ts';
+import type { Published, Status } from './desk.ts';
+import { openDesk } from './remote-desk.ts';
+import type { RemoteDesk } from './remote-desk.ts';
+import { watchDraft } from './watch.svelte.ts';
+
+/** Milliseconds without a change before the quick checks, and before the validator. */
+const PAUSE = { check: 150, validate: 1500 };
+
+/** Keeps a form's issues up to date from the worker, and tells its owner of each change. */
+export class Checker {
+  /** Counts the pauses in editing; what shows the whole document redraws when it moves. */
+  revision = $state(0);
+  /** Why checking stopped working, if it did. Typing and saving go on regardless. */
+  failure = $state<string>();
+
+  #form: FormState;
+  #plain: Draft;
+  #desk: RemoteDesk | undefined;
+  #timers: ReturnType<typeof setTimeout>[] = [];
+  #stopWatching: () => void;
+
+  constructor(
+    form: FormState,
+    plain: Draft,
+    onchange: (draft: Draft, change: DraftChange) => void,
+  ) {
+    this.#form = form;
+    this.#plain = plain;
+    this.#stopWatching = watchDraft(form.draft, (change) => {
+      this.#plain = applyChange(this.#plain, change);
+      if (form.readonly) return;
+      this.#desk?.call('change', change).catch(() => {});
+      this.#schedule();
+      onchange(this.#plain, change);
+    });
+    this.#schedule();
+  }
+
+  /** Started on first use, so that it doesn't compete with the form's first paint. */
+  get desk(): RemoteDesk {
+    return (this.#desk ??= openDesk(this.#form.model, this.#plain));
+  }
+
+  #schedule(): void {
+    this.#timers.forEach(clearTimeout);
+    if (this.#form.readonly) return;
+    this.#timers = [
+      setTimeout(() => this.#run('check').then(() => this.revision++), PAUSE.check),
+      setTimeout(() => this.#run('validate'), PAUSE.validate),
+    ];
+  }
+
+  #show({ issues, survey }: Status): void {
+    const form = this.#form;
+    if (JSON.stringify(issues) !== JSON.stringify(form.issues)) form.issues = issues;
+    if (JSON.stringify(survey) !== JSON.stringify(form.survey)) form.survey = survey;
+  }
+
+  async #run(method: 'check' | 'validate'): Promise<void> {
+    const asked = this.#plain;
+    try {
+      const status = await this.desk.call(method);
+      await new Promise<void>(afterTap);
+      if (asked === this.#plain) this.#show(status);
+      if (method === 'validate') this.failure = undefined;
+    } catch (error) {
+      this.failure = (error as Error).message;
+    }
+  }
+
+  validate(): Promise<void> {
+    return this.#run('validate');
+  }
+
+  /** The signed document, or nothing if something blocks it; the form then shows what. */
+  async finalise(): Promise<Published | undefined> {
+    this.#timers.forEach(clearTimeout);
+    const { published, ...status } = await this.desk.call('finalise', stamp());
+    this.#show(status);
+    return published;
+  }
+
+  /** From here on the worker, too, must see the document as signed. */
+  markFinalised({ finalised }: Draft): void {
+    this.#form.draft.finalised = finalised;
+    this.#plain = { ...this.#plain, finalised };
+    this.#desk?.call('change', { head: this.#plain, resources: {} }).then(() => this.revision++);
+  }
+
+  stop(): void {
+    this.#timers.forEach(clearTimeout);
+    this.#stopWatching();
+    this.#desk?.close();
+  }
+}

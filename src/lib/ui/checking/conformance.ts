@@ -1,0 +1,65 @@
+import * as z from 'zod';
+import type { Assembled } from '../../document/assemble.ts';
+import type { Catalog, CatalogData } from '../../model/catalog.ts';
+import { ROOT_KEY } from '../../model/draft.ts';
+import type { Address, Draft } from '../../model/draft.ts';
+import { say } from '../../model/text.ts';
+import { createValidator } from '../../validation/validator.ts';
+import type { Validator } from '../../validation/validator.ts';
+import { fetchModelFile, modelUrl } from '../models.ts';
+import { locate } from './atlas.ts';
+import type { Atlas } from './atlas.ts';
+import { issueOfFinding } from './findings.ts';
+import type { Issue } from './issue.ts';
+import { CHECKING } from './messages.ts';
+
+// Compiling schemas to functions would break the content security policy.
+z.config({ jitless: true });
+
+const schemas = new Map<string, z.ZodType>();
+const validators = new Map<string, Validator>();
+
+async function schemaFor({ document, level }: Draft): Promise<z.ZodType> {
+  const url = modelUrl(document, `schema.${level}.js`);
+  if (!schemas.has(url)) schemas.set(url, (await import(/* @vite-ignore */ url)).default(z));
+  return schemas.get(url) as z.ZodType;
+}
+
+function catalogOf({ structures, valueSets, codeSystems }: CatalogData): Catalog {
+  const from =
+    <T>(table: Record<string, T>) =>
+    (canonical: string) =>
+      table[canonical] ?? table[canonical.split('|')[0]];
+  return { structure: from(structures), valueSet: from(valueSets), codeSystem: from(codeSystems) };
+}
+
+async function validatorFor({ document }: Draft): Promise<Validator> {
+  if (!validators.has(document)) {
+    const catalog = catalogOf(await fetchModelFile<CatalogData>(document, 'catalog.json'));
+    validators.set(document, createValidator(catalog));
+  }
+  return validators.get(document) as Validator;
+}
+
+function addressOfPath([part, key, ...steps]: PropertyKey[]): Address {
+  if (part !== 'resources' || key === undefined) return `${ROOT_KEY}/`;
+  const path = steps.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`));
+  return `${String(key)}/${path.join('').slice(1)}`;
+}
+
+/** What the document's own schema and the validator have against it. */
+export async function conformanceIssues(atlas: Atlas, assembled: Assembled): Promise<Issue[]> {
+  const { model, draft } = atlas.root;
+  const [schema, validator] = await Promise.all([schemaFor(draft), validatorFor(draft)]);
+  const misfits = (schema.safeParse(draft).error?.issues ?? []).flatMap(({ path }): Issue[] => {
+    const [part, key] = path;
+    // A removed row stays in the draft for undo, and is no part of the document.
+    if (part === 'resources' && key !== ROOT_KEY && !atlas.entrances.has(String(key))) return [];
+    const message = say(CHECKING.wrongValue, draft.language);
+    return [{ ...locate(atlas, addressOfPath(path)), kind: 'other', blocking: true, message }];
+  });
+  const options = { profiles: [model.bundleProfile], language: draft.language };
+  const findings = await validator.validateAsync(assembled.bundle, options);
+  const worthSaying = findings.filter(({ severity }) => severity !== 'information');
+  return [...misfits, ...worthSaying.map((finding) => issueOfFinding(atlas, assembled, finding))];
+}

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { ensure, write } from '../../draft/edit.ts';
+  import { read } from '../../draft/place.ts';
+  import type { FieldPlace } from '../../draft/place.ts';
+  import { isValue } from '../../model/draft.ts';
+  import FieldFrame from '../form/FieldFrame.svelte';
+  import { t } from '../language.svelte.ts';
+  import { CONTROL } from './messages.ts';
+
+  let { place }: { place: FieldPlace } = $props();
+
+  const item = $derived(read(place));
+  const written = $derived(isValue(item) ? item.$text : undefined);
+  const imported = $derived(
+    isValue(item) && written === undefined && typeof item.div === 'string' ? item.div : undefined,
+  );
+
+  // Only an imported document needs the XML parser.
+  let plainTextOf = $state<(div: string) => string>();
+  $effect(() => {
+    if (imported)
+      import('../../rendition/xhtml.ts').then((xhtml) => (plainTextOf = xhtml.plainTextOf));
+  });
+
+  function type(text: string): void {
+    if (text && written !== undefined) ensure(place).$text = text;
+    else write(place, text ? { $text: text } : undefined);
+  }
+</script>
+
+<FieldFrame {place}>
+  {#snippet children(control)}
+    <textarea
+      class="input"
+      rows="4"
+      readonly={!!imported && !plainTextOf}
+      {...control}
+      value={written ?? (imported ? (plainTextOf?.(imported) ?? '') : '')}
+      oninput={(event) => type(event.currentTarget.value)}></textarea>
+    {#if imported}<p class="note">{t(CONTROL.formattedText)}</p>{/if}
+  {/snippet}
+</FieldFrame>

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { FieldPlace } from '../../draft/place.ts';
+  import FieldFrame from '../form/FieldFrame.svelte';
+  import { isLongText } from '../form/looks.ts';
+  import DateInput from '../inputs/DateInput.svelte';
+  import DateTimeInput from '../inputs/DateTimeInput.svelte';
+  import NumberInput from '../inputs/NumberInput.svelte';
+  import TextInput from '../inputs/TextInput.svelte';
+  import TimeInput from '../inputs/TimeInput.svelte';
+  import { keyboardFor } from './keyboard.ts';
+  import { neighboursOf } from './neighbours.ts';
+
+  let { place }: { place: FieldPlace } = $props();
+
+  const type = $derived(place.field.type);
+  const isMoment = $derived(type === 'dateTime' || type === 'instant');
+  const fallback = $derived(
+    typeof place.field.default === 'object' ? undefined : place.field.default?.toString(),
+  );
+  const multiline = $derived(place.field.widget === 'multiline' || isLongText(place));
+</script>
+
+<FieldFrame {place} group={isMoment}>
+  {#snippet children(control)}
+    {#if isMoment}
+      <DateTimeInput {place} neighbours={neighboursOf(place)} invalid={control['aria-invalid']} />
+    {:else if type === 'date'}
+      <DateInput {place} {...control} />
+    {:else if type === 'time'}
+      <TimeInput {place} {...control} />
+    {:else if /^(decimal|integer|positiveInt|unsignedInt)$/.test(type)}
+      <NumberInput {place} placeholder={fallback} {...control} />
+    {:else}
+      <TextInput {place} {multiline} placeholder={fallback} {...keyboardFor(place)} {...control} />
+    {/if}
+  {/snippet}
+</FieldFrame>

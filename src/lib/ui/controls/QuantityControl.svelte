@@ -1,0 +1,93 @@
+<script lang="ts">
+  import type { FieldPlace } from '../../draft/place.ts';
+  import { partOf } from '../form/entries.ts';
+  import FieldFrame from '../form/FieldFrame.svelte';
+  import NumberInput from '../inputs/NumberInput.svelte';
+  import { language, t } from '../language.svelte.ts';
+  import { CONTROL } from './messages.ts';
+  import { chooseUnit, settledUnit, typeUnit, unitAt, unitLabel, unitsFor } from './quantity.ts';
+  import { COMMON_UNITS } from './units.ts';
+
+  let { place }: { place: FieldPlace } = $props();
+
+  const id = $props.id();
+  const value = $derived(partOf(place, 'value'));
+  const { code, text } = $derived(unitAt(place));
+  const settled = $derived(settledUnit(place, language.current));
+  const units = $derived(unitsFor(place));
+  const chosen = $derived(units.findIndex((unit) => unit.code === code));
+  const name = $derived(`${t(place.field.label)}: ${t(CONTROL.unit)}`);
+  let suggesting = $state(false);
+</script>
+
+<FieldFrame {place}>
+  {#snippet children(control)}
+    <div class="quantity">
+      {#if value}
+        <NumberInput
+          place={value}
+          {...control}
+          aria-describedby="{id} {control['aria-describedby']}"
+        />
+      {/if}
+      {#if settled !== undefined}
+        <span {id} class="unit settled">{text ?? settled}</span>
+      {:else if units.length > 0}
+        <select
+          class="input unit"
+          aria-label={name}
+          value={chosen < 0 && !(text ?? code) ? -2 : chosen}
+          onchange={(event) => chooseUnit(place, units[Number(event.currentTarget.value)])}
+        >
+          <option value={-2}>({t(CONTROL.unit)})</option>
+          {#if chosen < 0 && (text ?? code)}<option value={-1}>{text ?? code}</option>{/if}
+          {#each units as unit, index (index)}
+            <option value={index}>{unitLabel(unit, language.current)}</option>
+          {/each}
+        </select>
+      {:else}
+        <input
+          class="input unit"
+          list="{id}-units"
+          aria-label={name}
+          placeholder={t(CONTROL.unit)}
+          autocapitalize="none"
+          autocomplete="off"
+          spellcheck="false"
+          value={text ?? code ?? ''}
+          onfocus={() => (suggesting = true)}
+          oninput={(event) => typeUnit(place, event.currentTarget.value)}
+        />
+        <datalist id="{id}-units">
+          {#each suggesting ? COMMON_UNITS : [] as unit (unit.code)}
+            <option value={unitLabel(unit, language.current)}></option>
+          {/each}
+        </datalist>
+      {/if}
+    </div>
+  {/snippet}
+</FieldFrame>
+
+<style>
+  .quantity {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    column-gap: var(--space-2);
+    max-width: 24rem;
+  }
+
+  .quantity > :global(.reading) {
+    grid-column: 1 / -1;
+  }
+
+  .unit {
+    grid-area: 1 / 2;
+    width: 7.5rem;
+  }
+
+  .settled {
+    align-self: center;
+    width: auto;
+    color: var(--muted);
+  }
+</style>

@@ -1,0 +1,66 @@
+import { itemsOf, kindOf, read, resourceKey, targetOf } from '../../draft/place.ts';
+import type { FieldPlace, ResourcePlace } from '../../draft/place.ts';
+import { isValue } from '../../model/draft.ts';
+import { isKind } from '../../model/path.ts';
+import { ancestorsOf } from '../form/entries.ts';
+
+/** The kinds that may be created here. */
+export function kindsFor({ field, kind }: FieldPlace): string[] {
+  return (field.targets ?? []).filter((target) => !kind || isKind(target, kind));
+}
+
+/** A reference that has only words, or an address outside the document. */
+export function standsAlone(place: FieldPlace): boolean {
+  const item = read(place);
+  if (!isValue(item) || item.$ref) return kindOf(targetOf(place)) === undefined;
+  return (
+    Object.keys(item).some((key) => /^(display|identifier|reference|\$rest)/.test(key)) ||
+    kindsFor(place).length === 0
+  );
+}
+
+/**
+ * Whether the target's fields are drawn at once, with nothing to add or open: so for the one
+ * resource that must be there, unless it is of a kind that it lies within.
+ */
+export function isInline(place: FieldPlace): boolean {
+  const { field } = place;
+  const [kind, other] = kindsFor(place);
+  if (field.max > 1 || field.wire || itemsOf(place).length > 1) return false;
+  if (kind === undefined) return true;
+  const isOwn = field.contained || (place.parent.field === undefined && !place.parent.via);
+  if (other !== undefined || field.min === 0 || !isOwn) return false;
+  return ![...ancestorsOf(place)].some((outer) => !outer.field && kindOf(outer) === kind);
+}
+
+function fits(place: FieldPlace, candidate: string | undefined): boolean {
+  const { shapes } = place.model;
+  const has = shapes[candidate ?? ''];
+  if (!has || !candidate) return false;
+  const kinds = kindsFor(place);
+  if (place.kind) return isKind(candidate, place.kind);
+  if (kinds.length === 0) return place.field.targetTypes?.includes(has.type) ?? true;
+  return kinds.some((kind) => {
+    if (isKind(candidate, kind.split('@')[0])) return true;
+    const { type, profiles = [] } = shapes[kind];
+    // Named kinds share a profile and differ in what they fix, such as the code of a pulse.
+    const isPlain = !shapes[kind].fields.some((field) => field.name === 'code' && field.silent);
+    return isPlain && type === has.type && profiles.every((url) => has.profiles?.includes(url));
+  });
+}
+
+/** The resources in the document that a reference could point at as well. */
+export function candidatesFor(
+  place: FieldPlace,
+  linked: Record<string, string[]>,
+): ResourcePlace[] {
+  if (place.field.contained) return [];
+  const { model, draft } = place;
+  const keys = Object.entries(linked).flatMap(([kind, each]) => (fits(place, kind) ? each : []));
+  if (keys.length === 0) return [];
+  const taken = new Set([
+    ...itemsOf(place).map((item) => resourceKey(targetOf(item))),
+    ...[...ancestorsOf(place)].map((outer) => (outer.field ? undefined : resourceKey(outer))),
+  ]);
+  return keys.filter((key) => !taken.has(key)).map((key) => ({ model, draft, key }));
+}

@@ -1,0 +1,140 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import Icon from '../design/Icon.svelte';
+  import { getForm } from '../form/context.svelte.ts';
+  import { t } from '../language.svelte.ts';
+  import { EDITOR } from './messages.ts';
+  import { patientOf } from './patient.ts';
+
+  interface Props {
+    previewing: boolean;
+    saved?: Snippet;
+    onoptions: () => void;
+    onreview: () => void;
+  }
+
+  let { previewing = $bindable(), saved, onoptions, onreview }: Props = $props();
+
+  const form = getForm();
+  const patient = $derived(patientOf(form.root));
+  const count = $derived(form.issues.filter((issue) => issue.blocking).length);
+</script>
+
+<header>
+  <a class="button quiet icon" href="/" aria-label={t(EDITOR.back)}><Icon name="back" /></a>
+  <div class="about">
+    <p class="patient">
+      {#if patient?.name}<strong>{patient.name}</strong>{:else}<span class="muted">
+          {t(EDITOR.noPatient)}
+        </span>{/if}
+      {#each patient?.details ?? [] as detail (detail)}<span>{detail}</span>{/each}
+    </p>
+    <div class="document">
+      <h1>{t(form.model.title)}</h1>
+      <span class={['badge', form.readonly && 'success']}>
+        {t(form.readonly ? EDITOR.final : EDITOR.draft)}
+      </span>
+      {#if form.draft.replaces}<span class="badge">{t(EDITOR.correction)}</span>{/if}
+      {#if form.draft.test}<span class="badge warning">{t(EDITOR.test)}</span>{/if}
+      {@render saved?.()}
+    </div>
+  </div>
+  <div class="actions">
+    <button
+      type="button"
+      class="button quiet"
+      aria-pressed={previewing}
+      onclick={() => (previewing = !previewing)}
+    >
+      <Icon name="document" /><span class="word">{t(EDITOR.preview)}</span>
+    </button>
+    <button type="button" class="button quiet" onclick={onoptions}>
+      <Icon name="options" /><span class="word">{t(EDITOR.options)}</span>
+    </button>
+    {#if !form.readonly}
+      <button type="button" class={['button', count === 0 && 'primary']} onclick={onreview}>
+        <Icon name="check" /><span class="word">{t(EDITOR.finish)}</span>
+        {#if count > 0}
+          <span class="badge warning" aria-hidden="true">{count}</span>
+          <span class="visually-hidden">{t(EDITOR.missingCount, { count })}</span>
+        {/if}
+      </button>
+    {/if}
+  </div>
+</header>
+
+<style>
+  header {
+    position: sticky;
+    top: 0;
+    z-index: 10;
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    height: var(--header);
+    padding-inline: var(--space-2) var(--space-4);
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+  }
+
+  .about {
+    flex: 1;
+    min-width: 0;
+    white-space: nowrap;
+  }
+
+  .patient,
+  h1 {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+
+  .patient strong {
+    font-size: 1.1rem;
+  }
+
+  .patient :not(:first-child) {
+    margin-left: var(--space-2);
+  }
+
+  .document,
+  .actions {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+  }
+
+  .document,
+  h1 {
+    color: var(--muted);
+    font-size: var(--small);
+    font-weight: 400;
+  }
+
+  .document .badge {
+    padding-block: 0;
+  }
+
+  @media (max-width: 46rem) {
+    header,
+    .actions {
+      gap: 0;
+    }
+
+    header {
+      padding-inline: 0 var(--space-2);
+    }
+
+    .actions .button {
+      gap: var(--space-1);
+      padding-inline: var(--space-2);
+    }
+
+    .word {
+      position: absolute;
+      width: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
+  }
+</style>

@@ -1,0 +1,24 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Report } from '../../rendition/parts.ts';
+  import type { Checker } from '../checking/checker.svelte.ts';
+  import { t } from '../language.svelte.ts';
+  import ReportView from '../viewer/ReportView.svelte';
+  import { EDITOR } from './messages.ts';
+
+  let { checker }: { checker: Checker } = $props();
+
+  let report = $state.raw<Report>();
+  let failure = $state<string>();
+
+  $effect(() => {
+    void checker.revision;
+    untrack(() => checker.desk.call('preview')).then(
+      (latest) => ([report, failure] = [latest, undefined]),
+      (error) => (failure = error.message),
+    );
+  });
+</script>
+
+{#if failure}<p class="notice error">{t(EDITOR.failed, { reason: failure })}</p>{/if}
+{#if report}<ReportView {report} level={3} />{/if}

@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { Checker } from '../checking/checker.svelte.ts';
+  import type { Published } from '../checking/desk.ts';
+  import type { Issue } from '../checking/issue.ts';
+  import Dialog from '../design/Dialog.svelte';
+  import { getForm } from '../form/context.svelte.ts';
+  import { t } from '../language.svelte.ts';
+  import Downloads from './Downloads.svelte';
+  import HeldBackNotice from './HeldBackNotice.svelte';
+  import IssueList from './IssueList.svelte';
+  import { EDITOR } from './messages.ts';
+  import { reveal } from './reveal.ts';
+
+  interface Props {
+    checker: Checker;
+    onfinalise: (published: Published) => Promise<void>;
+    onclose: () => void;
+  }
+
+  let { checker, onfinalise, onclose }: Props = $props();
+
+  const form = getForm();
+  let busy = $state(true);
+  let failure = $state<string>();
+  let isOpen = true;
+
+  const blocking = $derived(form.issues.filter((issue) => issue.blocking));
+  const doubts = $derived(form.issues.filter((issue) => !issue.blocking));
+  const isReady = $derived(!busy && !checker.failure && blocking.length === 0);
+
+  onMount(() => {
+    form.demanding = true;
+    checker.validate().then(() => (busy = false));
+    return () => (isOpen = false);
+  });
+
+  function show(issue: Issue): void {
+    onclose();
+    reveal(form, issue);
+  }
+
+  async function finalise(): Promise<void> {
+    [busy, failure] = [true, undefined];
+    try {
+      const published = await checker.finalise();
+      // Closing the dialog meanwhile calls it off, as the author may be typing again.
+      if (published && isOpen) await onfinalise(published);
+    } catch (error) {
+      failure = (error as Error).message;
+    }
+    busy = false;
+  }
+</script>
+
+<Dialog title={t(EDITOR.review)} {onclose}>
+  <div role="status">
+    {#if busy}
+      <p class="notice">{t(EDITOR.checking)}</p>
+    {:else if failure}
+      <p class="notice error">{t(EDITOR.failed, { reason: failure })}</p>
+    {:else if checker.failure}
+      <p class="notice error">{t(EDITOR.notChecked, { reason: checker.failure })}</p>
+    {:else if isReady}
+      <p class="notice success">{t(EDITOR.ready)}</p>
+    {:else}
+      <p class="notice warning">{t(EDITOR.notReady)}</p>
+    {/if}
+  </div>
+  <IssueList title={t(EDITOR.stillMissing)} issues={blocking} onpick={show} />
+  <IssueList title={t(EDITOR.worthChecking)} issues={doubts} onpick={show} />
+  <HeldBackNotice />
+  <Downloads files={() => checker.desk.call('publish')} />
+  {#snippet actions()}
+    <button type="button" class="button primary" disabled={!isReady} onclick={finalise}>
+      {t(EDITOR.finalise)}
+    </button>
+  {/snippet}
+</Dialog>

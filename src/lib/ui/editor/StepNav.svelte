@@ -1,0 +1,138 @@
+<script lang="ts">
+  import type { Step } from '../../model/blocks.ts';
+  import Icon from '../design/Icon.svelte';
+  import { getForm } from '../form/context.svelte.ts';
+  import { FORM } from '../form/messages.ts';
+  import { t } from '../language.svelte.ts';
+  import { EDITOR } from './messages.ts';
+
+  /** `across`: a strip above the step instead of a column beside it. */
+  let { steps, across, ongo }: { steps: Step[]; across: boolean; ongo: (id: string) => void } =
+    $props();
+
+  const form = getForm();
+
+  function stateOf(id: string): { name: string; words: string; count?: number } {
+    const issues = form.issues.filter((issue) => issue.step === id);
+    const count = issues.filter((issue) => issue.blocking).length;
+    if (count > 0) return { name: 'open', words: t(EDITOR.missingCount, { count }), count };
+    if (issues.length > 0) return { name: 'doubtful', words: t(FORM.toCheck) };
+    if (form.survey.filled.includes(id)) return { name: 'filled', words: t(EDITOR.stepFilled) };
+    return { name: 'empty', words: t(EDITOR.stepEmpty) };
+  }
+
+  function keepInView(button: HTMLElement): void {
+    const nav = button.closest('nav') as HTMLElement;
+    nav.scrollTo({
+      left: button.offsetLeft - (nav.clientWidth - button.offsetWidth) / 2,
+      top: button.offsetTop - nav.clientHeight / 2,
+    });
+  }
+</script>
+
+<nav class:across aria-label={t(EDITOR.steps)}>
+  {#each steps as { id, label } (id)}
+    {@const { name, words, count } = stateOf(id)}
+    <button
+      type="button"
+      aria-current={id === form.step ? 'step' : undefined}
+      onclick={() => ongo(id)}
+      {@attach id === form.step && keepInView}
+    >
+      <span class={['mark', name]} aria-hidden="true">
+        {#if name === 'filled'}<Icon
+            name="check"
+          />{:else if name === 'doubtful'}!{:else}{count}{/if}
+      </span>
+      {t(label)}<span class="visually-hidden">, {words}</span>
+    </button>
+  {/each}
+</nav>
+
+<style>
+  nav {
+    position: sticky;
+    top: var(--header);
+    display: grid;
+    align-content: start;
+    gap: 2px;
+    height: calc(100dvh - var(--header));
+    padding: var(--space-4) var(--space-2) var(--space-4) var(--space-3);
+    overflow-y: auto;
+    scrollbar-width: thin;
+  }
+
+  button {
+    position: relative;
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+    min-height: var(--target);
+    padding: var(--space-1) var(--space-3);
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    line-height: 1.2;
+    text-align: start;
+    outline-offset: -3px;
+    cursor: pointer;
+  }
+
+  button:hover,
+  [aria-current] {
+    background: var(--accent-soft);
+  }
+
+  [aria-current] {
+    box-shadow: inset 3px 0 var(--accent);
+    color: var(--accent);
+    font-weight: 600;
+  }
+
+  .mark {
+    flex: none;
+    display: grid;
+    place-content: center;
+    width: 1.4rem;
+    height: 1.4rem;
+    border: 1.5px solid var(--edge);
+    border-radius: 50%;
+    font-size: 0.75rem;
+    font-weight: 700;
+  }
+
+  .open,
+  .doubtful {
+    border-color: currentColor;
+    background: var(--warning-soft);
+    color: var(--warning);
+  }
+
+  .filled {
+    border-color: var(--success);
+    background: var(--success);
+    color: var(--surface);
+  }
+
+  .across {
+    z-index: 9;
+    display: flex;
+    height: auto;
+    padding: 0 var(--space-2);
+    overflow: auto hidden;
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+  }
+
+  .across button {
+    flex: none;
+    gap: var(--space-2);
+    min-height: 3rem;
+    border-radius: 0;
+  }
+
+  .across [aria-current] {
+    background: none;
+    box-shadow: inset 0 -3px var(--accent);
+  }
+</style>

@@ -1,0 +1,37 @@
+import { tick } from 'svelte';
+import type { Address } from '../../model/draft.ts';
+import type { Issue } from '../checking/issue.ts';
+import { toast } from '../design/toasts.svelte.ts';
+import type { FormState } from '../form/context.svelte.ts';
+import { focusInside } from '../form/rows.svelte.ts';
+
+const LONGEST_WAIT = 3000;
+
+/** The innermost one, as a list and its first item have the same address. */
+function elementAt(address: Address): HTMLElement | undefined {
+  const all = document.querySelectorAll<HTMLElement>(`[data-address="${CSS.escape(address)}"]`);
+  return [...all].at(-1);
+}
+
+/** Folds open one inside another, and controls may still be loading. */
+async function settled(): Promise<void> {
+  const deadline = performance.now() + LONGEST_WAIT;
+  do {
+    await tick();
+    await new Promise((done) => setTimeout(done, 30));
+  } while (document.querySelector('main [aria-busy="true"]') && performance.now() < deadline);
+}
+
+/** Goes to the issue's step, opens whatever is folded over its field, and puts the focus there. */
+export async function reveal(form: FormState, issue: Issue): Promise<void> {
+  form.step = issue.step ?? form.step;
+  form.revealed = issue.trail;
+  await settled();
+  const element = issue.trail.map(elementAt).find(Boolean);
+  const target = element ?? document.querySelector<HTMLElement>('main h2');
+  if (element) focusInside(element);
+  if (!target?.contains(document.activeElement)) target?.focus();
+  document.activeElement?.scrollIntoView({ block: 'center' });
+  const isSaid = issue.kind === 'unparsed' || element?.textContent.includes(issue.message);
+  if (!isSaid) toast(`${issue.label}: ${issue.message}`);
+}

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import type { Field } from '../../model/form.ts';
+  import { MANY } from '../../model/structure.ts';
+  import { t } from '../language.svelte.ts';
+  import { EXPLAIN } from './messages.ts';
+
+  /** What the profile says about a field. */
+  let { field }: { field: Field } = $props();
+
+  const codesByActor = $derived.by(() => {
+    const table: Record<string, string[]> = {};
+    for (const { actors, codes } of field.obligations ?? []) {
+      const names = actors.map((url) => url.slice(url.lastIndexOf('/') + 1));
+      for (const name of names.length > 0 ? names : [t(EXPLAIN.anyActor)]) {
+        table[name] = [
+          ...(table[name] ?? []),
+          ...codes.filter((code) => !table[name]?.includes(code)),
+        ];
+      }
+    }
+    return Object.entries(table).sort();
+  });
+</script>
+
+<div class="explanation">
+  <p>
+    <b>{field.id}</b>
+    {field.min}..{field.max >= MANY ? '*' : field.max}
+    {field.type}{field.mustSupport ? ', mustSupport' : ''}
+  </p>
+  {#if field.binding}
+    <p>{t(EXPLAIN.binding)} ({field.binding.strength}): {field.binding.valueSet}</p>
+  {/if}
+  {#each codesByActor as [actor, codes] (actor)}
+    <p>{actor}: {codes.join(', ')}</p>
+  {/each}
+</div>
+
+<style>
+  .explanation {
+    margin-top: var(--space-1);
+    padding: var(--space-1) var(--space-2);
+    border-radius: var(--radius);
+    background: var(--accent-soft);
+    font: 0.75rem/1.5 var(--mono);
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { at } from '../../draft/place.ts';
+  import type { Block } from '../../model/blocks.ts';
+  import { t } from '../language.svelte.ts';
+  import { restOwner } from './blocks.ts';
+  import BlockView from './BlockView.svelte';
+  import { getForm } from './context.svelte.ts';
+  import { withField } from './entries.ts';
+  import Field from './Field.svelte';
+  import Fields from './Fields.svelte';
+  import Lazy from './Lazy.svelte';
+  import { widthOf } from './looks.ts';
+  import { WIDGETS } from './registry.ts';
+  import { isInView } from './steps.ts';
+
+  /** `headed`: the step's heading already names it. */
+  let { block, headed = false }: { block: Block; headed?: boolean } = $props();
+
+  const form = getForm();
+  // Emptying the block's last field must not take the block away from under the cursor.
+  let hasFocus = $state(false);
+  const watch = { onfocusin: () => (hasFocus = true), onfocusout: () => (hasFocus = false) };
+</script>
+
+{#if hasFocus || isInView(form, block)}
+  {#if block.widget === 'field'}
+    {@const found = at(form.root, block.path)}
+    {@const { label = found.field.label, help = found.field.help } = block}
+    <div class={block.width ?? widthOf(found)} {...watch}>
+      <Field place={withField(found, { label, help })} {headed} />
+    </div>
+  {:else}
+    <div class="stack block" {...watch}>
+      {#if (block.label && !headed) || block.help}
+        <div>
+          {#if block.label && !headed}<h3>{t(block.label)}</h3>{/if}
+          {#if block.help}<p class="note">{t(block.help)}</p>{/if}
+        </div>
+      {/if}
+      {#if block.widget === 'group'}
+        <div class="fields">
+          {#each block.blocks as inner (inner)}<BlockView block={inner} />{/each}
+        </div>
+      {:else if block.widget === 'rest'}
+        {@const owner = restOwner(form.root, block)}
+        {#if owner}<Fields place={owner} keys={block.keys} />{/if}
+      {:else}
+        <Lazy loader={WIDGETS[(block as Block).widget]} {block} place={form.root} />
+      {/if}
+    </div>
+  {/if}
+{/if}

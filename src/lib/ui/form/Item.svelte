@@ -1,0 +1,30 @@
+<script lang="ts">
+  import type { FieldPlace } from '../../draft/place.ts';
+  import { controlFor } from '../controls/by-shape.ts';
+  import ObjectControl from '../controls/ObjectControl.svelte';
+  import PresenceControl from '../controls/PresenceControl.svelte';
+  import ReferenceItem from '../controls/ReferenceItem.svelte';
+  import Fields from './Fields.svelte';
+  import Lazy from './Lazy.svelte';
+  import { isAllFixed } from './looks.ts';
+  import { CONTROLS } from './registry.ts';
+
+  let { place, headed = false }: { place: FieldPlace; headed?: boolean } = $props();
+
+  const field = $derived(place.field);
+  const loader = $derived(CONTROLS[field.widget ?? ''] ?? CONTROLS[field.type]);
+  const { Control, parts } = $derived(controlFor(place));
+</script>
+
+{#if isAllFixed(place)}
+  <PresenceControl {place} />
+{:else if loader || Control}
+  {#if loader}<Lazy {loader} {place} />{:else}<Control {place} />{/if}
+  {#if parts && field.shape}
+    <div class="details"><Fields {place} except={parts} discreet /></div>
+  {/if}
+{:else if field.type === 'Reference'}
+  <ReferenceItem {place} />
+{:else}
+  <ObjectControl {place} {headed} />
+{/if}

@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { tick } from 'svelte';
+  import type { Snippet } from 'svelte';
+  import { append } from '../../draft/edit.ts';
+  import { addressOf } from '../../draft/place.ts';
+  import type { FieldPlace } from '../../draft/place.ts';
+  import Icon from '../design/Icon.svelte';
+  import { t } from '../language.svelte.ts';
+  import { getForm } from './context.svelte.ts';
+  import { withField } from './entries.ts';
+  import FieldFrame from './FieldFrame.svelte';
+  import { FORM } from './messages.ts';
+  import { focusInside, Rows } from './rows.svelte.ts';
+  import SummaryRow from './SummaryRow.svelte';
+
+  interface Props {
+    place: FieldPlace;
+    headed?: boolean;
+    /** In place of the Add button. It passes each row that it adds to `opened`. */
+    adder?: Snippet<[opened: (row: FieldPlace) => void]>;
+  }
+
+  let { place, headed = false, adder }: Props = $props();
+
+  const form = getForm();
+  const rows = new Rows(() => place);
+  let list = $state<HTMLElement>();
+  let addedAt = $state<number>();
+
+  async function opened(row: FieldPlace): Promise<void> {
+    addedAt = row.index;
+    await tick();
+    addedAt = undefined;
+    focusInside(list?.querySelector(`[data-address="${CSS.escape(addressOf(row))}"] .content`));
+  }
+</script>
+
+<FieldFrame
+  place={withField(place, { canBeUnknown: undefined })}
+  container
+  unlabelled={headed}
+  silent={rows.all.length > 0}
+>
+  <div class="list" tabindex="-1" bind:this={list}>
+    {#each rows.all as { key, index } (key)}
+      <SummaryRow
+        place={{ ...place, index }}
+        startsOpen={addedAt === index}
+        onremove={(label) => rows.remove(index, label, list)}
+      />
+    {/each}
+    {#if !form.readonly && rows.all.length < place.field.max}
+      <div class="row">
+        {#if adder}
+          {@render adder(opened)}
+        {:else}
+          <button
+            type="button"
+            class="button add"
+            aria-label={t(FORM.addNamed, { label: t(place.field.label) })}
+            onclick={() => opened(append(place, {}))}
+          >
+            <Icon name="add" />{t(FORM.add)}
+          </button>
+        {/if}
+      </div>
+    {:else if rows.all.length === 0}
+      <p class="muted">{t(FORM.blank)}</p>
+    {/if}
+  </div>
+</FieldFrame>
+
+<style>
+  .list {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2);
+  }
+</style>

@@ -1,0 +1,65 @@
+import { readCoded } from '../../draft/coded.ts';
+import { allAt, childOf, find, shapeOf } from '../../draft/place.ts';
+import type { FieldPlace, Place } from '../../draft/place.ts';
+import type { Block, RestBlock } from '../../model/blocks.ts';
+import { isShown } from '../../model/form.ts';
+import type { Path } from '../../model/form.ts';
+import { joinPath } from '../../model/path.ts';
+import { anyContent, ownerOf } from './entries.ts';
+
+/** The paths that a block names at any depth, each from the Composition, outer ones first. */
+export function pathsIn(node: unknown, base: Path = ''): Path[] {
+  if (typeof node !== 'object' || node === null) return [];
+  const { path } = node as { path?: unknown };
+  const own = typeof path === 'string' ? joinPath(base, path) : undefined;
+  const parts = Object.entries(node).filter(([key]) => key !== 'when');
+  return [
+    ...(own === undefined ? [] : [own]),
+    ...parts.flatMap(([, part]) => pathsIn(part, own ?? base)),
+  ];
+}
+
+export function restOwner(root: Place, block: RestBlock): Place | undefined {
+  const place = block.path ? find(root, block.path) : root;
+  return place && ownerOf(place);
+}
+
+/** The fields that a block shows, whether or not they hold anything. */
+export function placesOf(root: Place, block: Block): FieldPlace[] {
+  if (block.widget === 'group') return block.blocks.flatMap((each) => placesOf(root, each));
+  if (block.widget === 'rest') {
+    const owner = restOwner(root, block);
+    const fields = owner && shapeOf(owner)?.fields.filter(({ key }) => block.keys?.includes(key));
+    return fields?.map((field) => childOf(owner as Place, field)) ?? [];
+  }
+  // A path inside another one is a part of its rows.
+  const paths = pathsIn(block);
+  const outer = paths.filter((path) => !paths.some((other) => path.startsWith(`${other}.`)));
+  return outer.flatMap((path) => find(root, path) ?? []);
+}
+
+export function holdsContent(root: Place, block: Block): boolean {
+  return placesOf(root, block).some(anyContent);
+}
+
+function fitsLevel(root: Place, block: Block): boolean {
+  const { level } = root.draft;
+  if (block.show) return block.show <= level;
+  if (block.widget === 'group') return block.blocks.some((each) => fitsLevel(root, each));
+  if (block.widget !== 'field') return true;
+  const field = find(root, block.path)?.field;
+  return !!field && (!field.from || !field.show || isShown(field, level));
+}
+
+function meetsCondition(root: Place, { when }: Block): boolean {
+  if (!when) return true;
+  return allAt(root, when.path).some((place) => {
+    const code = readCoded(place).concept?.code;
+    return code !== undefined && when.codes.includes(code);
+  });
+}
+
+/** Whether the level and the other answers call for a block. Its content is another reason to show it. */
+export function isCalledFor(root: Place, block: Block): boolean {
+  return fitsLevel(root, block) && meetsCondition(root, block);
+}
