@@ -1,6 +1,7 @@
 import { emitSchemaScript } from '../compiler/emit/module.ts';
 import type { FormModel } from '../model/form.ts';
 import { coreCatalog, documentCatalog } from './closure.ts';
+import { vocabularyOf } from './vocabulary.ts';
 import type { Workspace } from './workspace.ts';
 
 /** The files that the app loads for one document, by name. */
@@ -18,7 +19,8 @@ export function documentFiles(workspace: Workspace, model: FormModel): Map<strin
 /** The content of a path under /models, if there is such a file. */
 export function modelFile(workspace: Workspace, path: string): string | undefined {
   if (path === 'index.json') return JSON.stringify(workspace.documents());
-  if (path === 'core.json') return JSON.stringify(coreCatalog(workspace.catalog));
+  if (path === 'vocabulary.json') return JSON.stringify(vocabularyOf(workspace));
+if (path === 'core.json') return JSON.stringify(coreCatalog(workspace.catalog));
   const [, id, name] = /^([^/]+)\/([^/]+)$/.exec(path) ?? [];
   if (!id || workspace.definition(id)?.id !== id) return undefined;
   return documentFiles(workspace, workspace.form(id)).get(name)?.();

@@ -57,11 +57,17 @@ export function readerOf(fact: Fact, sheet: Sheet): Reader {
 const isEcho = (owner: Fact, part: Fact): boolean =>
   !!owner.resource && (part.type === 'Narrative' || part.name === 'language');
 
+function isObvious(part: Fact, { about }: Sheet): boolean {
+  if (!about || !/^(subject|patient|beneficiary|encounter|context)$/.test(part.name)) return false;
+  const id = part.target?.()?.id;
+  return id !== undefined && about.includes(id);
+}
+
 /** The parts that are yet to be told. */
 export function untold(fact: Fact, sheet: Sheet): Fact[] {
   return fact
     .parts()
-    .filter((part) => !part.implied && !sheet.shown.has(part.id) && !isEcho(fact, part));
+    .filter((part) => !part.implied && !sheet.shown.has(part.id) && !isEcho(fact, part) && !isObvious(part, sheet));
 }
 
 /** Tells facts under their labels, the repeats of one label together. */
@@ -91,6 +97,9 @@ export function headline(fact: Fact, sheet: Sheet): string {
   return tell(fact, { ...sheet, shown, brief: true });
 }
 
+/** A record further down a chain of references is named, and told elsewhere. */
+const DEEPEST = 4;
+
 function reference(fact: Fact, sheet: Sheet): string {
   const { take, drop } = readerOf(fact, sheet);
   const target = fact.target?.();
@@ -99,8 +108,10 @@ function reference(fact: Fact, sheet: Sheet): string {
     const elsewhere = textOf(fact, 'reference') && say(WORDS.notInDocument, sheet.language);
     return take('display') || take('identifier') || elsewhere || '';
   }
-  const named = sheet.brief || sheet.standsApart(target) || sheet.shown.has(target.id);
-  const words = named ? headline(target, sheet) : tell(target, sheet);
+  const inner = { ...sheet, depth: (sheet.depth ?? 0) + 1 };
+  if (inner.depth > 2 * DEEPEST) return target.label;
+  const named = sheet.brief || inner.depth > DEEPEST || sheet.standsApart(target) || sheet.shown.has(target.id);
+  const words = named ? headline(target, inner) : tell(target, inner);
   if (words && words.includes(textOf(fact, 'display') ?? '')) drop('display');
   const nameless = named && !words && untold(target, { ...sheet, shown: new Set() }).length > 0;
   return words || take('display') || (nameless ? target.label : '');
@@ -131,6 +142,10 @@ export function tell(fact: Fact, sheet: Sheet): string {
     [lead(fact, sheet), typed && say(WORDS.notUnderstood, language, { text: typed }), reason],
     ' ',
   );
+  // A street line's extensions only repeat its parts.
+  if (typeof fact.value === 'string') {
+    for (const part of fact.parts()) if (fact.value.includes(textOf(part, 'value') ?? '\0')) claim(part, sheet);
+  }
   const rest = details(fact, sheet);
   return first && rest ? `${first} (${rest})` : first || rest;
 }
