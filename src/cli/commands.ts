@@ -21,4 +21,8 @@ export const COMMANDS: Record<string, CommandEntry> = {
     summary: 'show each creator obligation and the control that meets it',
     load: () => import('./commands/obligations.ts'),
   },
+  convert: {
+    summary: 'write a document as JSON, XML, FHIR Shorthand, HTML or PDF',
+    load: () => import('./commands/convert.ts'),
+  },
 };

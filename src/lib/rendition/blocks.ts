@@ -2,7 +2,8 @@ import { allAt, childOf, find, itemsOf, shapeOf, targetOf } from '../draft/place
 import type { FieldPlace, Place } from '../draft/place.ts';
 import type { Block, RestBlock } from '../model/blocks.ts';
 import { say } from '../model/text.ts';
-import { entryTables, sectionParts, sectionTitle, writtenParts } from './entries.ts';
+import { entryTables } from './entry-tables.ts';
+import { sectionParts, sectionTitle, writtenParts } from './sections.ts';
 import { factAt } from './facts/draft-facts.ts';
 import type { Fact } from './facts/fact.ts';
 import { pairs, section } from './parts.ts';

@@ -98,7 +98,7 @@ export function reportHtml(report: Report, level = 1): string {
 }
 
 /** A page that needs no other file, and may load none. */
-export function standaloneHtml(report: Report): string {
+export function standaloneHtml(report: Report, htmlAfter = ''): string {
   return `<!doctype html>
 <html lang="${report.language}">
 <head>
@@ -108,7 +108,7 @@ export function standaloneHtml(report: Report): string {
 <title>${escapeHtml(report.title)}</title>
 <style>body { max-width: 62rem; margin: auto; padding: 1rem; }${REPORT_STYLE}</style>
 </head>
-<body><main>${reportHtml(report)}</main></body>
+<body><main>${reportHtml(report)}${htmlAfter}</main></body>
 </html>
 `;
 }

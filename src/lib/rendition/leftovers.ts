@@ -1,4 +1,4 @@
-import { sectionContent, sectionTitle } from './entries.ts';
+import { sectionContent, sectionTitle } from './sections.ts';
 import { partsNamed } from './facts/fact.ts';
 import type { Fact } from './facts/fact.ts';
 import { pairs, section } from './parts.ts';

@@ -27,6 +27,8 @@ export const WORDS = {
   peopleAndPlaces: { cs: 'Osoby, pracoviště a místa', en: 'People, organisations and places', de: 'Personen, Organisationen und Orte', fr: 'Personnes, organisations et lieux' },
   recordTexts: { cs: 'Texty jednotlivých záznamů', en: 'Texts of single records', de: 'Texte einzelner Einträge', fr: 'Textes des différentes données' },
   attachmentsLeftOut: { cs: 'Přílohy (zde nejsou otištěny)', en: 'Attachments (not reproduced here)', de: 'Anhänge (hier nicht wiedergegeben)', fr: 'Pièces jointes (non reproduites ici)' },
+  attachments: { cs: 'Přílohy', en: 'Attachments', de: 'Anhänge', fr: 'Pièces jointes' },
+  forAll: { cs: 'U všech', en: 'For all', de: 'Für alle', fr: 'Pour tous' },
   born: { cs: 'nar. {date}', en: 'born {date}', de: 'geb. {date}', fr: 'né(e) le {date}' },
   unidentified: { cs: 'Pacient neuveden', en: 'Patient not named', de: 'Patient/in nicht genannt', fr: 'Patient(e) non nommé(e)' },
   draft: { cs: 'KONCEPT – nedokončeno', en: 'DRAFT – not finalised', de: 'ENTWURF – nicht abgeschlossen', fr: 'BROUILLON – non finalisé' },

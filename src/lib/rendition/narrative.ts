@@ -3,7 +3,7 @@ import type { Place } from '../draft/place.ts';
 import { XHTML_NAMESPACE } from '../fhir/xml.ts';
 
 import type { Language } from '../model/text.ts';
-import { sectionContent, writtenParts } from './entries.ts';
+import { sectionContent, writtenParts } from './sections.ts';
 import { factAt } from './facts/draft-facts.ts';
 import { partNamed, partsNamed } from './facts/fact.ts';
 import type { Fact } from './facts/fact.ts';

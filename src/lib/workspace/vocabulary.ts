@@ -5,6 +5,8 @@ import { COMMON_ELEMENTS } from '../compiler/labels/vocabulary/elements-common.t
 import { EXTENSIONS } from '../compiler/labels/vocabulary/extensions.ts';
 import { SECTIONS } from '../compiler/labels/vocabulary/sections.ts';
 import { TYPES } from '../compiler/labels/vocabulary/types.ts';
+import { asList, isObject } from '../fhir/json.ts';
+import type { Concept } from '../model/codes.ts';
 import { CORE, type Element } from '../model/structure.ts';
 import type { Vocabulary } from '../rendition/reading/glossary.ts';
 import { conceptKey } from '../terminology/concepts.ts';
@@ -12,6 +14,7 @@ import type { Workspace } from './workspace.ts';
 
 /** Longer lists, such as languages or resource types, read well enough as codes. */
 const LONGEST_LIST = 40;
+const VITAL_SIGNS = 'http://hl7.org/fhir/ValueSet/observation-vitalsignresult';
 
 /** The words of the forms, for reading documents that have no form. */
 export function vocabularyOf(workspace: Workspace): Vocabulary {
@@ -20,7 +23,11 @@ export function vocabularyOf(workspace: Workspace): Vocabulary {
   const meanings: Vocabulary['meanings'] = {};
   const types = readTable(TYPES);
 
-  for (const [prefix, table] of [['', types], ['', readTable(EXTENSIONS)], ['.', readTable(COMMON_ELEMENTS)]] as const) {
+  for (const [prefix, table] of [
+    ['', types],
+    ['', readTable(EXTENSIONS)],
+    ['.', readTable(COMMON_ELEMENTS)],
+  ] as const) {
     for (const [key, words] of table) if (words.en) labels[prefix + key] = asText(words)!;
   }
   for (const path of labelledElements()) {
@@ -33,8 +40,15 @@ export function vocabularyOf(workspace: Workspace): Vocabulary {
     meanings[key] = codeLabels({ system, code }) ?? {};
   }
 
+  function addMeaning(concept: Concept): void {
+    const key = conceptKey(concept);
+    meanings[key] = { en: concept.display, ...concept.labels, ...meanings[key] };
+  }
+  catalog.valueSet(VITAL_SIGNS)?.concepts.forEach(addMeaning);
+
   function addCodes({ id, types, binding, children = [] }: Element): void {
-    const concepts = (types[0]?.code === 'code' && binding && catalog.valueSet(binding.valueSet)?.concepts) || [];
+    const concepts =
+      (types[0]?.code === 'code' && binding && catalog.valueSet(binding.valueSet)?.concepts) || [];
     for (const { code, display, labels } of concepts.length <= LONGEST_LIST ? concepts : []) {
       meanings[`${id}|${code}`] = { en: display, ...labels };
     }
@@ -45,13 +59,25 @@ export function vocabularyOf(workspace: Workspace): Vocabulary {
     if (root) addCodes(root);
   }
 
-  for (const { id } of workspace.documents().filter(({ definition }) => definition === 'built-in')) {
+  for (const { id } of workspace
+    .documents()
+    .filter(({ definition }) => definition === 'built-in')) {
     const { lists, shapes } = workspace.form(id);
     for (const concept of Object.values(lists).flatMap(({ concepts }) => concepts)) {
-      if (concept.labels) meanings[conceptKey(concept)] ??= concept.labels;
+      addMeaning(concept);
     }
-    for (const { type, shape = '', label } of Object.values(shapes).flatMap(({ fields }) => fields)) {
-      const url = type === 'Extension' && shapes[shape]?.fields.find(({ key }) => key === 'url')?.fixed;
+    // A kind such as "Pulse" names the code that it fixes.
+    for (const { label, fields } of Object.values(shapes)) {
+      const code = fields.find(({ key }) => key === 'code');
+      const fixed = code?.pattern ?? code?.fixed;
+      const codings = label && isObject(fixed) ? asList(fixed.coding).filter(isObject) : [];
+      for (const { system, code } of codings) meanings[`${system}|${code}`] ??= label!;
+    }
+    for (const { type, shape = '', label } of Object.values(shapes).flatMap(
+      ({ fields }) => fields,
+    )) {
+      const url =
+        type === 'Extension' && shapes[shape]?.fields.find(({ key }) => key === 'url')?.fixed;
       if (typeof url === 'string' && url.includes(':')) labels[url] ??= label;
     }
   }

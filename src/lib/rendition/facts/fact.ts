@@ -15,6 +15,8 @@ export interface Fact {
   value?: string | number | boolean;
   /** What its code means in the reader's language, where a list says so. */
   meaning?: string;
+  /** The same in some other language, for a code that brings no display. */
+  fallback?: string;
   /** Text that was typed and not understood. */
   typed?: string;
   /** A data-absent-reason code. */

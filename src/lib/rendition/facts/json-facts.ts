@@ -9,6 +9,7 @@ export interface Glossary {
   label?(key: string): string | undefined;
   /** A Coding has a system; an element of type `code` has its path. */
   meaning?(systemOrPath: string, code: string): string | undefined;
+  fallback?(system: string, code: string): string | undefined;
   resolve?(reference: string, from: Fact): Fact | undefined;
 }
 
@@ -103,7 +104,10 @@ function itemFact(
   if (absence) fact.absent = String(absence.valueCode);
   if (isObject(json)) {
     const { system, code, reference } = json;
-    if (type === 'Coding') fact.meaning = glossary.meaning?.(String(system), String(code));
+    if (type === 'Coding') {
+      fact.meaning = glossary.meaning?.(String(system), String(code));
+      fact.fallback = glossary.fallback?.(String(system), String(code));
+    }
     if (type === 'Identifier') fact.label = glossary.label?.(String(system)) ?? fact.label;
     const from = owner.resource;
     if (typeof reference === 'string' && from)

@@ -22,6 +22,7 @@ export function glossaryOf({ labels, meanings }: Vocabulary, language: Language)
       const label = own(labels, key) ?? own(labels, common) ?? identifierKind(key)?.label;
       return label && say(label, language);
     },
+    fallback: (system, code) => own(meanings, `${system}|${code}`)?.en,
     meaning(systemOrPath, code) {
       const meaning = own(meanings, `${systemOrPath}|${code}`);
       // A Coding brings its own display, which is likelier to be in the reader's language.

@@ -2,7 +2,8 @@ import { isObject } from '../../fhir/json.ts';
 import type { JsonObject } from '../../fhir/json.ts';
 import { say } from '../../model/text.ts';
 import type { Language } from '../../model/text.ts';
-import { entryTables, sectionContent, sectionTitle } from '../entries.ts';
+import { entryTables } from '../entry-tables.ts';
+import { sectionContent, sectionTitle } from '../sections.ts';
 import { partNamed, partsNamed, textOf } from '../facts/fact.ts';
 import type { Fact } from '../facts/fact.ts';
 import { resourceFact } from '../facts/json-facts.ts';
@@ -13,7 +14,6 @@ import type { Part, Report } from '../parts.ts';
 import { claim, isParty, newSheet } from '../words/sheet.ts';
 import type { Sheet } from '../words/sheet.ts';
 import { headline, pairsOf, readerOf, untold } from '../words/tell.ts';
-import { narrativeParts } from '../xhtml.ts';
 import { attachmentsOf } from './attachments.ts';
 import type { Attached } from './attachments.ts';
 import { bundleFacts, objectsIn } from './bundle-facts.ts';
@@ -39,6 +39,9 @@ export interface ReadSection {
   sections: ReadSection[];
 }
 
+/** These are told where they are first mentioned. Any other record gets a row of its own. */
+const SUPPORTING = new Set(['Medication', 'Substance', 'Device', 'Specimen', 'BodyStructure']);
+
 function readSection(fact: Fact, sheet: Sheet): ReadSection {
   const text = partNamed(fact, 'text');
   if (text) claim(text, sheet);
@@ -60,6 +63,7 @@ function listedIn(owner: Fact | undefined): (string | undefined)[] {
 function box(fact: Fact | undefined, sheet: Sheet): Part[] {
   if (!fact || !claim(fact, sheet)) return [];
   const parts = untold(fact, sheet).filter(({ name }) => name !== 'section');
+  parts.sort((a, b) => Number(b.name === 'name') - Number(a.name === 'name'));
   return section(fact.label, pairs(pairsOf(parts, sheet)), true);
 }
 
@@ -72,22 +76,34 @@ function header(composition: Fact | undefined, sheet: Sheet): Part[] {
     return box(target, sheet);
   });
   readerOf(composition, sheet).drop('title');
-  const columns = [patient, box({ ...composition, label: say(WORDS.document, sheet.language) }, sheet)]
+  const columns = [
+    patient,
+    box({ ...composition, label: say(WORDS.document, sheet.language) }, sheet),
+  ]
     .filter((parts) => parts.length > 0)
     .map((parts) => ({ share: 6, parts }));
   return [{ type: 'columns', columns }, ...encounter];
 }
 
-function particulars(bundle: JsonObject, composition: Fact | undefined, fact: Fact, sheet: Sheet): Part[] {
+function particulars(
+  bundle: JsonObject,
+  composition: Fact | undefined,
+  fact: Fact,
+  sheet: Sheet,
+): Part[] {
   if (bundle.resourceType !== 'Bundle') return [];
-  const number = textOf(partNamed(fact, 'identifier') ?? partNamed(composition, 'identifier'), 'value');
+  const number = textOf(
+    partNamed(fact, 'identifier') ?? partNamed(composition, 'identifier'),
+    'value',
+  );
   const label = say(WORDS.documentNumber, sheet.language);
   const rest = fact.parts().filter(({ name }) => name === 'timestamp' || name === 'signature');
   return pairs([{ label, value: number?.replace(/^urn:\w+:/, '') ?? '' }, ...pairsOf(rest, sheet)]);
 }
 
 const isTestData = ({ meta }: JsonObject): boolean =>
-  isObject(meta) && [...objectsIn(meta.security), ...objectsIn(meta.tag)].some(({ code }) => code === 'HTEST');
+  isObject(meta) &&
+  [...objectsIn(meta.security), ...objectsIn(meta.tag)].some(({ code }) => code === 'HTEST');
 
 /** Needs no profile and no valid document: what is not understood is still shown. */
 export function readingOf(bundle: JsonObject, vocabulary: Vocabulary, language: Language): Reading {
@@ -97,28 +113,50 @@ export function readingOf(bundle: JsonObject, vocabulary: Vocabulary, language: 
   const listed = new Set(listedIn(composition));
   const subject = partNamed(composition, 'subject')?.target?.();
   const sheet = newSheet(language, {
-    standsApart: (resource) => isParty(resource) || listed.has(resource.id),
+    standsApart: (resource) => !SUPPORTING.has(resource.type) || listed.has(resource.id),
     about: [subject?.id, partNamed(composition, 'encounter')?.target?.()?.id],
   });
   const status = textOf(composition, 'status');
   const type = partNamed(composition, 'type');
-  const test = [bundle, ...objectsIn(bundle.entry).flatMap(({ resource }) => objectsIn(resource))].some(isTestData);
+  const test = [
+    bundle,
+    ...objectsIn(bundle.entry).flatMap(({ resource }) => objectsIn(resource)),
+  ].some(isTestData);
   const head: Report = {
-    title: textOf(composition, 'title') || (type && headline(type, sheet)) || say(WORDS.document, language),
+    title:
+      textOf(composition, 'title') ||
+      (type && headline(type, sheet)) ||
+      say(WORDS.document, language),
     language,
     patient: composition ? patientLine(composition, language) : '',
-    marks: marksOf({ test, draft: status === 'preliminary', corrected: status === 'amended', withdrawn: status === 'entered-in-error' }, language),
+    marks: marksOf(
+      {
+        test,
+        draft: status === 'preliminary',
+        corrected: status === 'amended',
+        withdrawn: status === 'entered-in-error',
+      },
+      language,
+    ),
     date: textOf(composition, 'date'),
     parts: header(composition, sheet),
   };
   const sections = partsNamed(composition, 'section').map((each) => readSection(each, sheet));
 
   const apart = { ...sheet, standsApart: () => true };
-  const left = resources.filter(({ id, type }) => !sheet.shown.has(id) && type !== 'Binary');
+  const left = resources.filter(({ type }) => type !== 'Binary');
+  const rows = (wanted: (resource: Fact) => boolean): Part[] =>
+    entryTables(
+      left.filter((each) => !sheet.shown.has(each.id) && wanted(each)),
+      apart,
+    );
   const own = resourceFact({ ...bundle, entry: undefined }, 'bundle', glossary);
   const further = [
-    ...section(say(WORDS.otherRecords, language), entryTables(left.filter((each) => !isParty(each)), apart)),
-    ...section(say(WORDS.peopleAndPlaces, language), entryTables(left.filter(isParty), apart)),
+    ...section(say(WORDS.otherRecords, language), [
+      ...rows((each) => !isParty(each) && !SUPPORTING.has(each.type)),
+      ...rows((each) => !isParty(each)),
+    ]),
+    ...section(say(WORDS.peopleAndPlaces, language), rows(isParty)),
     ...section(say(WORDS.particulars, language), particulars(bundle, composition, own, sheet)),
   ];
   const texts = resources.flatMap((resource) => {
@@ -128,20 +166,4 @@ export function readingOf(bundle: JsonObject, vocabulary: Vocabulary, language: 
     return div ? [{ title: headline(resource, sheet) || resource.label, div, generated }] : [];
   });
   return { head, sections, further, texts, attachments: attachmentsOf(resources) };
-}
-
-/** A reading for paper. Narratives that were generated from a record's data are not repeated. */
-export function readingReport({ head, sections, further, texts, attachments }: Reading): Report {
-  const word = (key: keyof typeof WORDS): string => say(WORDS[key], head.language);
-  const printed = ({ title, div = '', entries, sections }: ReadSection): Part => {
-    const narrative = narrativeParts(div);
-    const data = narrative.length > 0 ? section(word('codedData'), entries) : entries;
-    return { type: 'section', title, parts: [...narrative, ...data, ...sections.map(printed)] };
-  };
-  const written = texts.filter(({ generated }) => !generated).flatMap(({ title, div }) => section(title, narrativeParts(div)));
-  const files = attachments.map(({ title, contentType, url }) => ({ label: title, value: url ?? contentType ?? word('file') }));
-  return {
-    ...head,
-    parts: [...head.parts, ...sections.map(printed), ...section(word('recordTexts'), written), ...section(word('attachmentsLeftOut'), pairs(files, true)), ...further],
-  };
 }

@@ -1,6 +1,6 @@
 import { say } from '../../model/text.ts';
 import type { Language } from '../../model/text.ts';
-import { partNamed, textOf } from '../facts/fact.ts';
+import { partNamed, partsNamed, textOf } from '../facts/fact.ts';
 import type { Fact } from '../facts/fact.ts';
 import { WORDS } from '../messages.ts';
 import { joinWords } from './format.ts';
@@ -10,6 +10,7 @@ import { unitWords } from './units.ts';
 export interface Reader {
   fact: Fact;
   language: Language;
+  brief: boolean;
   /** The parts of this name in words. */
   take(name: string, separator?: string): string;
   /** A part's bare value. */
@@ -27,17 +28,21 @@ const NBSP = '\u00a0';
 // Clinicians quote a diagnosis or a drug by its code, but nobody reads these.
 const UNSPOKEN_SYSTEMS = /snomed\.info|loinc\.org|hl7\.org\/(?!fhir\/sid\/icd)|edqm\.eu|urn:ietf/;
 
+// SNOMED CT's full names end in their hierarchy.
+const SEMANTIC_TAG =
+  / \((finding|disorder|procedure|substance|qualifier value|body structure|observable entity|situation|record artifact|unit of presentation|physical object|occupation|dose form|medicinal product|product|regime\/therapy)\)$/;
+
 function coding({ fact, raw, drop }: Reader): string {
   const [system, code, display] = [raw('system'), raw('code'), raw('display')];
   drop('version', 'userSelected');
   if (fact.meaning && !/icd|mkn/i.test(system)) return fact.meaning;
-  const words = fact.meaning ?? display;
+  const words = fact.meaning ?? (display.replace(SEMANTIC_TAG, '') || fact.fallback);
   if (!words || words === code) return code;
   return code && !UNSPOKEN_SYSTEMS.test(system) ? `${words} (${code})` : words;
 }
 
 /** Joins wordings of one thing, without those that another contains. */
-export function distinct(wordings: string[], separator: string): string {
+function distinct(wordings: string[], separator: string): string {
   const lower = wordings.map((words) => words.toLowerCase());
   const isRepeat = (words: string, index: number): boolean =>
     lower.indexOf(words) < index || lower.some((other) => other.startsWith(`${words} (`));
@@ -47,14 +52,19 @@ export function distinct(wordings: string[], separator: string): string {
   );
 }
 
-function concept({ take }: Reader): string {
-  return distinct([take('text'), ...take('coding', '\0').split('\0')], ' – ');
+function concept({ fact, take }: Reader): string {
+  const wordings = [take('text'), ...take('coding', '\0').split('\0')].filter(Boolean);
+  const unspoken = partsNamed(fact, 'coding')
+    .filter((each) => UNSPOKEN_SYSTEMS.test(textOf(each, 'system') ?? ''))
+    .map((each) => textOf(each, 'code'));
+  const spoken = wordings.filter((words) => !unspoken.includes(words));
+  return distinct(spoken.length > 0 ? spoken : wordings, ' – ');
 }
 
 function quantity({ take, raw, drop, language }: Reader): string {
   const [value, unit, code] = [take('value'), raw('unit'), raw('code')];
   drop('system');
-  const words = unitWords(unit || code || raw('currency'), language);
+  const words = unitWords(unit.replace(SEMANTIC_TAG, '') || code || raw('currency'), language);
   return joinWords([raw('comparator'), value, words], NBSP);
 }
 
@@ -82,7 +92,8 @@ function ratio({ take }: Reader): string {
 /** The author's own wording, and the parts too where it does not have them all. */
 function textOrParts(text: string, parts: string[], separator: string): string {
   const words = parts.flatMap((part) => part.split(/[\s,]+/));
-  if (text && words.every((word) => text.includes(word))) return text;
+  const solid = text.replace(/\s/g, '');
+  if (text && words.every((word) => solid.includes(word))) return text;
   return joinWords([joinWords(parts, separator), text], '; ');
 }
 
@@ -93,10 +104,22 @@ function name({ fact, take, drop }: Reader): string {
   return textOrParts(take('text'), unknown ? [...new Set(parts)] : parts, ' ');
 }
 
-function address({ take }: Reader): string {
+/** Adds parts that are clear without their labels: `(home, postal)`. */
+function qualified(words: string, { take, brief }: Reader, ...names: string[]): string {
+  const qualifiers = words && !brief && joinWords(names.map((each) => take(each)));
+  return qualifiers ? `${words} (${qualifiers})` : words;
+}
+
+function address(read: Reader): string {
+  const { take } = read;
   const town = joinWords([take('postalCode'), take('city')], ' ');
-  const parts = [take('line'), town, take('district'), take('state'), take('country')];
-  return textOrParts(take('text'), parts, ', ');
+  const local = textOrParts(
+    take('text'),
+    [take('line'), town, take('district'), take('state')],
+    ', ',
+  );
+  const country = take('country');
+  return qualified(joinWords([local, !local.includes(country) && country]), read, 'use', 'type');
 }
 
 const isMachineName = (text: string): boolean => /^urn:(uuid|oid):/.test(text);
@@ -109,9 +132,10 @@ function identifier({ fact, take, drop }: Reader): string {
   return '';
 }
 
-function contactPoint({ fact, take, drop }: Reader): string {
+function contactPoint(read: Reader): string {
+  const { fact, take, drop } = read;
   if (['phone', 'email', 'url'].includes(textOf(fact, 'system') ?? '')) drop('system');
-  return take('value');
+  return qualified(take('value'), read, 'system', 'use');
 }
 
 function attachment({ take, raw, drop, language }: Reader): string {

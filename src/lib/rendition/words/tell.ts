@@ -42,6 +42,7 @@ export function readerOf(fact: Fact, sheet: Sheet): Reader {
         ? ''
         : (part?.typed ?? String(part?.value ?? ''));
     },
+    brief: !!sheet.brief,
     drop: (...names) => names.forEach(claimed),
     within: (name, phrase) =>
       joinWords(
@@ -67,28 +68,40 @@ function isObvious(part: Fact, { about }: Sheet): boolean {
 export function untold(fact: Fact, sheet: Sheet): Fact[] {
   return fact
     .parts()
-    .filter((part) => !part.implied && !sheet.shown.has(part.id) && !isEcho(fact, part) && !isObvious(part, sheet));
+    .filter(
+      (part) =>
+        !part.implied &&
+        !sheet.shown.has(part.id) &&
+        !isEcho(fact, part) &&
+        !isObvious(part, sheet),
+    );
 }
 
-/** Tells facts under their labels, the repeats of one label together. */
+/** Tells facts under their labels, short repeats together. */
 export function pairsOf(facts: Fact[], sheet: Sheet): Pair<string>[] {
   const pairs: Pair<string>[] = [];
   for (const fact of facts) {
     const value = tell(fact, sheet);
     if (!value) continue;
     const last = pairs.at(-1);
-    if (last?.label === fact.label) last.value += `; ${value}`;
+    const short = !/[:;\n]/.test(value) && value.length < 40;
+    if (short && last?.label === fact.label && !last.value.includes(':'))
+      last.value += `; ${value}`;
     else pairs.push({ label: fact.label, value });
   }
   return pairs;
 }
 
-/** All that is yet to be told of an item: `route: oral; note: with food`. */
+/** All that is yet to be told of an item, each part with its label: `route: oral`. */
+export function detailList(fact: Fact, sheet: Sheet): string[] {
+  if (sheet.brief) return [];
+  return pairsOf(untold(fact, sheet), sheet).map(
+    ({ label, value }) => `${inLine(label, sheet.language)}: ${value}`,
+  );
+}
+
 export function details(fact: Fact, sheet: Sheet): string {
-  if (sheet.brief) return '';
-  return pairsOf(untold(fact, sheet), sheet)
-    .map(({ label, value }) => `${inLine(label, sheet.language)}: ${value}`)
-    .join('; ');
+  return detailList(fact, sheet).join('; ');
 }
 
 /** What names an item, whether or not it has been told. */
@@ -110,7 +123,8 @@ function reference(fact: Fact, sheet: Sheet): string {
   }
   const inner = { ...sheet, depth: (sheet.depth ?? 0) + 1 };
   if (inner.depth > 2 * DEEPEST) return target.label;
-  const named = sheet.brief || inner.depth > DEEPEST || sheet.standsApart(target) || sheet.shown.has(target.id);
+  const named =
+    sheet.brief || inner.depth > DEEPEST || sheet.standsApart(target) || sheet.shown.has(target.id);
   const words = named ? headline(target, inner) : tell(target, inner);
   if (words && words.includes(textOf(fact, 'display') ?? '')) drop('display');
   const nameless = named && !words && untold(target, { ...sheet, shown: new Set() }).length > 0;
@@ -144,7 +158,8 @@ export function tell(fact: Fact, sheet: Sheet): string {
   );
   // A street line's extensions only repeat its parts.
   if (typeof fact.value === 'string') {
-    for (const part of fact.parts()) if (fact.value.includes(textOf(part, 'value') ?? '\0')) claim(part, sheet);
+    for (const part of fact.parts())
+      if (fact.value.includes(textOf(part, 'value') ?? '\0')) claim(part, sheet);
   }
   const rest = details(fact, sheet);
   return first && rest ? `${first} (${rest})` : first || rest;

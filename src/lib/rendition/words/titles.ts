@@ -15,7 +15,7 @@ const JOINT_TITLES: Record<string, string[]> = {
 
 /** Otherwise the first of these that it has. */
 const TITLES = `medication vaccineCode name deviceName title code description individual actor party
-  who device location condition item substance manifestation payload content attachment type`.split(
+  who device location condition item substance manifestation payload content attachment summary type language`.split(
   /\s+/,
 );
 
@@ -27,7 +27,7 @@ export function title({ fact, take }: Reader): string {
   if (Object.hasOwn(JOINT_TITLES, fact.type))
     return joinWords(JOINT_TITLES[fact.type].map((name) => take(name)));
   for (const name of TITLES) {
-    const words = entered(fact, name) && take(name);
+    const words = entered(fact, name) && !(fact.resource && name === 'language') && take(name);
     if (words) return words;
   }
   return '';

@@ -1,0 +1,41 @@
+import { stringifyJson } from '../fhir/json.ts';
+import type { Resource } from '../fhir/json.ts';
+import { writeFsh } from '../formats/fsh-write.ts';
+import { writeXml } from '../formats/xml-write.ts';
+import type { Catalog } from '../model/catalog.ts';
+import type { FormModel } from '../model/form.ts';
+import type { Language } from '../model/text.ts';
+import type { Format } from './formats.ts';
+import { standaloneHtml } from './html.ts';
+import { attachmentParts, attachmentsHtml } from './reading/attachment-list.ts';
+import type { Vocabulary } from './reading/glossary.ts';
+import { paperOf } from './reading/paper.ts';
+
+export interface ConvertOptions {
+  catalog: Catalog;
+  /** Asked for only by HTML and PDF. */
+  vocabulary(): Vocabulary;
+  /** The form that the document belongs to, if there is one. */
+  model?: FormModel;
+  /** Of the labels. By default the document's own. */
+  language?: Language;
+}
+
+/** A document in another format. Throws, naming the element, rather than leave something out of FHIR. */
+export async function convert(
+  resource: Resource,
+  format: Format,
+  options: ConvertOptions,
+): Promise<string | Uint8Array> {
+  if (format === 'json') return `${stringifyJson(resource)}\n`;
+  if (format === 'xml') return writeXml(resource, options.catalog);
+  if (format === 'fsh') return writeFsh(resource, options.catalog);
+  const { report, attachments } = paperOf(resource, options);
+  if (format === 'html')
+    return standaloneHtml(report, attachmentsHtml(attachments, report.language));
+  const { renderPdf } = await import('./pdf/render.ts');
+  return renderPdf({
+    ...report,
+    parts: [...report.parts, ...attachmentParts(attachments, report.language)],
+  });
+}
