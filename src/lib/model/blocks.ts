@@ -74,3 +74,10 @@ export interface RestBlock extends BlockBase {
   /** Set by the compiler: the keys that are left. */
   keys?: string[];
 }
+
+/** The blocks of all steps, with those of groups in their place. */
+export function blocksOf(owners: { blocks: Block[] }[]): Block[] {
+  return owners.flatMap(({ blocks }) =>
+    blocks.flatMap((block) => (block.widget === 'group' ? blocksOf([block]) : [block])),
+  );
+}

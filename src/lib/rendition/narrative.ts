@@ -2,6 +2,7 @@ import { addressOf, find, rootOf } from '../draft/place.ts';
 import type { Place } from '../draft/place.ts';
 import { XHTML_NAMESPACE } from '../fhir/xml.ts';
 
+import { blocksOf } from '../model/blocks.ts';
 import type { Language } from '../model/text.ts';
 import { sectionContent, writtenParts } from './sections.ts';
 import { factAt } from './facts/draft-facts.ts';
@@ -11,7 +12,7 @@ import { partsHtml } from './html.ts';
 import { pairs } from './parts.ts';
 import type { Part } from './parts.ts';
 import { printerOn } from './printer.ts';
-import { blocksOf, viewOf } from './views.ts';
+import { viewOf } from './views.ts';
 import { claim, isParty, newSheet } from './words/sheet.ts';
 import type { Sheet } from './words/sheet.ts';
 import { pairsOf, untold } from './words/tell.ts';

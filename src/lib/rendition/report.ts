@@ -1,5 +1,6 @@
 import { allAt, rootOf } from '../draft/place.ts';
 import type { Place } from '../draft/place.ts';
+import { blocksOf } from '../model/blocks.ts';
 import type { Step } from '../model/blocks.ts';
 import { isValue } from '../model/draft.ts';
 import type { Draft } from '../model/draft.ts';
@@ -15,7 +16,7 @@ import { WORDS } from './messages.ts';
 import { packed, section } from './parts.ts';
 import type { Columns, Part, Report } from './parts.ts';
 import { printerOn } from './printer.ts';
-import { blocksOf, viewOf } from './views.ts';
+import { viewOf } from './views.ts';
 import { newSheet } from './words/sheet.ts';
 
 function pathsIn(node: unknown, base: Path): Path[] {

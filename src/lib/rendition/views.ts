@@ -2,6 +2,10 @@ import type { Place } from '../draft/place.ts';
 import type { Block } from '../model/blocks.ts';
 import type { Part } from './parts.ts';
 import type { Printer } from './printer.ts';
+import { QUICK_ADD_VIEW } from './tasks/quick-add.ts';
+import { POSITION_VIEW, PRESETS_VIEW } from './tasks/shortcuts.ts';
+import { TIMES_VIEW } from './tasks/times.ts';
+import { VITALS_VIEW } from './tasks/vitals.ts';
 
 /**
  * How a task widget reads on paper. `place` is what the block's paths start from. Whatever a view
@@ -22,12 +26,11 @@ export function viewOf(block: Block): View | undefined {
   return VIEWS[block.widget] as View | undefined;
 }
 
-/** The blocks of all steps, with those of groups in their place. */
-export function blocksOf(owners: { blocks: Block[] }[]): Block[] {
-  return owners.flatMap(({ blocks }) =>
-    blocks.flatMap((block) => (block.widget === 'group' ? blocksOf([block]) : [block])),
-  );
-}
-
 /** By widget. */
-export const VIEWS: { [Widget in Block['widget']]?: View<Extract<Block, { widget: Widget }>> } = {};
+export const VIEWS: { [Widget in Block['widget']]?: View<Extract<Block, { widget: Widget }>> } = {
+  times: TIMES_VIEW,
+  vitals: VITALS_VIEW,
+  'quick-add': QUICK_ADD_VIEW,
+  presets: PRESETS_VIEW,
+  position: POSITION_VIEW,
+};

@@ -1,8 +1,10 @@
 import type { QuickAddBlock, QuickList } from '../../model/blocks/quick-add.ts';
+import type { Address } from '../../model/draft.ts';
+import { parsePath } from '../../model/path.ts';
 import { readCoded, writeCoded } from '../coded.ts';
-import { textAt } from '../content.ts';
+import { hasContent, textAt } from '../content.ts';
 import { append, remove } from '../edit.ts';
-import { at, itemsOf, resourceKey, targetOf } from '../place.ts';
+import { addressOf, at, childOf, itemsOf, resourceKey, shapeOf, targetOf } from '../place.ts';
 import type { FieldPlace, Place } from '../place.ts';
 import { writePrimitive } from '../primitive.ts';
 import { byTime } from './times.ts';
@@ -62,10 +64,34 @@ export function addRow(list: QuickList, root: Place, now: string): string {
   return resourceKey(targetOf(entry)) as string;
 }
 
-/** What the row is about, and the keys of its fields that the row itself shows whole. */
-export function subjectOf({ list, entry }: QuickRow): { place: FieldPlace; shown: string[] } {
-  const prefix = list.about ? `${list.about.path}.` : '';
-  const paths = [...list.fields, ...(list.time ? [list.time] : [])].map(({ path }) => path);
-  const shown = paths.filter((path) => path.startsWith(prefix)).map((p) => p.slice(prefix.length));
-  return { place: list.about ? at(entry, list.about.path) : entry, shown };
+export interface RowDetails {
+  /** The reference to what the row is about. */
+  place: FieldPlace;
+  /** Its fields that the row does not show, or shows only in part. */
+  keys: string[];
+  /** Of those that it does not show at all. */
+  addresses: Address[];
+  isFilled: boolean;
+}
+
+export function detailsOf({ list, entry }: QuickRow): RowDetails {
+  const place = list.about ? at(entry, list.about.path) : entry;
+  const target = targetOf(place);
+  const skipped = list.about ? parsePath(list.about.path).length : 0;
+  const shown = [...list.fields, ...(list.time ? [list.time] : [])].map(({ path }) =>
+    parsePath(path).slice(skipped),
+  );
+  const fields = (shapeOf(target)?.fields ?? []).filter(
+    ({ key, silent }) =>
+      !silent && !shown.some((steps) => steps.length === 1 && steps[0].key === key),
+  );
+  const hidden = fields
+    .filter(({ key }) => !shown.some(([first]) => first.key === key))
+    .map((field) => childOf(target, field));
+  return {
+    place,
+    keys: fields.map(({ key }) => key),
+    addresses: hidden.map(addressOf),
+    isFilled: hidden.some(hasContent),
+  };
 }

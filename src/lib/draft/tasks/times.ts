@@ -1,4 +1,4 @@
-import type { Block } from '../../model/blocks.ts';
+import { blocksOf } from '../../model/blocks.ts';
 import type { Moment, TimesBlock } from '../../model/blocks/times.ts';
 import type { Text } from '../../model/text.ts';
 import { daysBetween, formatClock } from '../../typing/time.ts';
@@ -44,17 +44,11 @@ export function momentsOf(block: TimesBlock, root: Place): MomentView[] {
   });
 }
 
-function timesBlocks(blocks: Block[]): TimesBlock[] {
-  return blocks.flatMap((block) =>
-    block.widget === 'times' ? [block] : block.widget === 'group' ? timesBlocks(block.blocks) : [],
-  );
-}
-
 /** The first and last of the document's own times, between which other things happened. */
 export function spanOf({ model, draft }: Place): Neighbours {
   const root = rootOf(model, draft);
-  const values = timesBlocks(model.steps.flatMap((step) => step.blocks))
-    .flatMap((block) => block.times)
+  const values = blocksOf(model.steps)
+    .flatMap((block) => (block.widget === 'times' ? block.times : []))
     .flatMap(({ path }) => textAt(at(root, path)) ?? []);
   if (values.length === 0) return {};
   const before = values.length > 1 ? values.at(-1) : undefined;

@@ -13,6 +13,12 @@ export type Widget = Component<any>;
 /** Task widgets, by the `widget` of their block. */
 export const WIDGETS: Record<string, Loader<Widget>> = {
   // Each loads with the first step that shows it.
+  times: () => import('../tasks/times/TimesStrip.svelte'),
+  vitals: () => import('../tasks/vitals/VitalsGrid.svelte'),
+  'quick-add': () => import('../tasks/quick-add/QuickAdd.svelte'),
+  presets: () => import('../tasks/shortcuts/Presets.svelte'),
+  unknown: () => import('../tasks/shortcuts/UnknownButton.svelte'),
+  position: () => import('../tasks/shortcuts/Position.svelte'),
 };
 
 /** Controls by the name that a document definition gives as a field's `widget`, or else by type. */

@@ -1,0 +1,48 @@
+import { blocksOf } from '../../model/blocks.ts';
+import type { Block } from '../../model/blocks.ts';
+import { daysBetween, formatClock } from '../../typing/time.ts';
+import { DAY, instantsAt, stamp } from '../../typing/zone.ts';
+import { textAt } from '../content.ts';
+import { at, itemsOf, rootOf } from '../place.ts';
+import type { FieldPlace, Place } from '../place.ts';
+import { writePrimitive } from '../primitive.ts';
+
+/** The fields in which a block takes a time of day and supplies the date itself. */
+function clockFields(block: Block, root: Place): FieldPlace[] {
+  if (block.widget === 'times') return block.times.map(({ path }) => at(root, path));
+  const lists =
+    block.widget === 'vitals'
+      ? block.columns.flatMap((column) => column.measures)
+      : block.widget === 'quick-add'
+        ? block.lists
+        : [];
+  return lists.flatMap(({ path, time }) =>
+    time ? itemsOf(at(root, path)).map((entry) => at(entry, time.path)) : [],
+  );
+}
+
+/**
+ * Moves every time of the task widgets by the days from one date to another, keeping what the
+ * clock showed. If the clocks change over one of them, it changes nothing and returns that time.
+ */
+export function moveToDay(
+  { model, draft }: Place,
+  from: string,
+  to: string,
+  timeZone?: string,
+): string | undefined {
+  const days = daysBetween(from, to);
+  if (days === 0) return undefined;
+  const root = rootOf(model, draft);
+  const moves: [FieldPlace, string][] = [];
+  for (const place of blocksOf(model.steps).flatMap((block) => clockFields(block, root))) {
+    const value = textAt(place);
+    if (!value?.includes('T')) continue;
+    const day = new Date(Date.parse(value.slice(0, 10)) + days * DAY).toISOString().slice(0, 10);
+    const instants = instantsAt(day, value.slice(11, 19), timeZone);
+    if (instants.length !== 1) return formatClock(value);
+    moves.push([place, stamp(instants[0], timeZone)]);
+  }
+  for (const [place, value] of moves) writePrimitive(place, value);
+  return undefined;
+}

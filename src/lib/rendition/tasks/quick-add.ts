@@ -1,0 +1,60 @@
+import { allAt, at } from '../../draft/place.ts';
+import type { Place } from '../../draft/place.ts';
+import { TASKS } from '../../draft/tasks/messages.ts';
+import { detailsOf, inOrderOfTime, noneIn, rowsOf } from '../../draft/tasks/quick-add.ts';
+import { spanOf } from '../../draft/tasks/times.ts';
+import type { QuickAddBlock, QuickList } from '../../model/blocks/quick-add.ts';
+import { section, table } from '../parts.ts';
+import type { Part } from '../parts.ts';
+import type { Printer } from '../printer.ts';
+import type { View } from '../views.ts';
+import { joinWords } from '../words/format.ts';
+import { isWithin, takeClock } from './times.ts';
+
+function statementOfNone(list: QuickList, root: Place, printer: Printer): Part[] {
+  const entry = noneIn(list, root);
+  if (!entry || !list.none) return [];
+  printer.done(at(entry, list.none.path));
+  return [{ type: 'text', text: joinWords([printer.say(list.none.label), printer.rest(entry)]) }];
+}
+
+function listParts(list: QuickList, root: Place, printer: Printer): Part[] {
+  const { day } = spanOf(root);
+  const rows = inOrderOfTime(rowsOf(list, root)).map((row) => {
+    const time = list.time ? takeClock(at(row.entry, list.time.path), day, printer) : '';
+    const cells = list.fields.map(({ path }) =>
+      joinWords(allAt(row.entry, path).map((place) => printer.take(place))),
+    );
+    const { place } = detailsOf(row);
+    const rest = [printer.rest(place), place !== row.entry && printer.rest(row.entry)];
+    return [time, ...cells, joinWords(rest, '; ')];
+  });
+  const labels = list.fields.map(({ path }) =>
+    printer.say(at(at(root, list.path), path).field.label),
+  );
+  const head = [printer.say(TASKS.time), ...labels, printer.say(TASKS.details)];
+  const tables = table(head, rows).flatMap((each): Part[] => {
+    // A column of names needs no head, and one with their times needs none either.
+    if (each.head.length === 1) return each.rows.map(([text]) => ({ type: 'text', text }));
+    const isLog = each.head.length === 2 && each.head[0] === head[0];
+    return [isLog ? { ...each, head: [] } : each];
+  });
+  return [...statementOfNone(list, root, printer), ...tables];
+}
+
+function headed(block: QuickAddBlock, lists: QuickList[], root: Place, printer: Printer): Part[] {
+  return lists.flatMap((list) => {
+    const parts = listParts(list, root, printer);
+    return block.lists.length > 1 ? section(printer.say(list.heading), parts) : parts;
+  });
+}
+
+export const QUICK_ADD_VIEW: View<QuickAddBlock> = {
+  print: (block, root, printer) => headed(block, block.lists, root, printer),
+  narrative(block, root, printer, home) {
+    const lists = block.lists.filter(({ path }) => isWithin(at(root, path), home));
+    return lists.length === 1
+      ? listParts(lists[0], root, printer)
+      : headed(block, lists, root, printer);
+  },
+};

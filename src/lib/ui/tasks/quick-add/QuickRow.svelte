@@ -1,0 +1,119 @@
+<script lang="ts">
+  import { remove } from '../../../draft/edit.ts';
+  import { addressOf, at } from '../../../draft/place.ts';
+  import { detailsOf } from '../../../draft/tasks/quick-add.ts';
+  import type { QuickRow } from '../../../draft/tasks/quick-add.ts';
+  import { spanOf } from '../../../draft/tasks/times.ts';
+  import Icon from '../../design/Icon.svelte';
+  import { toast } from '../../design/toasts.svelte.ts';
+  import { getForm } from '../../form/context.svelte.ts';
+  import Field from '../../form/Field.svelte';
+  import FieldFrame from '../../form/FieldFrame.svelte';
+  import Fields from '../../form/Fields.svelte';
+  import { Fold, provideFold } from '../../form/folding.svelte.ts';
+  import TimeInput from '../../inputs/TimeInput.svelte';
+  import { t } from '../../language.svelte.ts';
+  import { QUICK } from './messages.ts';
+
+  let { row }: { row: QuickRow } = $props();
+
+  const form = getForm();
+  const fold = new Fold();
+  provideFold(fold);
+
+  const { list, entry } = $derived(row);
+  const label = $derived(t(list.label));
+  const details = $derived(detailsOf(row));
+  const time = $derived.by(() => {
+    const place = list.time && at(entry, list.time.path);
+    return place && { ...place, field: { ...place.field, canBeUnknown: undefined } };
+  });
+
+  $effect(() => {
+    if (details.addresses.some((address) => form.reveals(address))) fold.open = true;
+  });
+</script>
+
+<div
+  class="entry"
+  role="group"
+  aria-label={label}
+  data-row={row.key}
+  data-address={addressOf(entry)}
+>
+  {#if time}
+    <div class="time">
+      <FieldFrame place={time}>
+        {#snippet children(control)}
+          <TimeInput place={time} neighbours={spanOf(entry)} {...control} />
+        {/snippet}
+      </FieldFrame>
+    </div>
+  {/if}
+  <div class="fields">
+    {#each list.fields as { path, width } (path)}
+      <div class={width}><Field place={at(entry, path)} /></div>
+    {/each}
+  </div>
+  <div class="actions">
+    <button
+      type="button"
+      class="button quiet icon"
+      aria-label={t(QUICK.details, { label })}
+      aria-expanded={fold.open}
+      onclick={() => (fold.open = !fold.open)}
+    >
+      <Icon name="options" />
+    </button>
+    {#if !form.readonly}
+      <button
+        type="button"
+        class="button quiet icon"
+        aria-label={t(QUICK.remove, { label })}
+        onclick={() => toast(t(QUICK.removed, { label }), remove(entry))}
+      >
+        <Icon name="remove" />
+      </button>
+    {/if}
+  </div>
+  {#if fold.open || details.isFilled}
+    <div class="details stack"><Fields place={details.place} keys={details.keys} /></div>
+  {/if}
+</div>
+
+<style>
+  .entry {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: var(--space-3);
+    padding-bottom: var(--space-4);
+    border-bottom: 1px solid var(--line);
+  }
+
+  .time {
+    width: 5rem;
+  }
+
+  .fields {
+    flex: 1 1 16rem;
+    gap: var(--space-3);
+  }
+
+  .actions {
+    display: flex;
+    margin: 1.55rem 0 0 auto;
+  }
+
+  .details {
+    width: 100%;
+  }
+
+  @media (max-width: 34rem) {
+    .fields,
+    .details {
+      flex-basis: 100%;
+      order: 1;
+    }
+  }
+</style>

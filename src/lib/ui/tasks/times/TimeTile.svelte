@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { write } from '../../../draft/edit.ts';
+  import { addressOf, read } from '../../../draft/place.ts';
+  import { writePrimitive } from '../../../draft/primitive.ts';
+  import type { MomentView } from '../../../draft/tasks/times.ts';
+  import { formatClock } from '../../../typing/time.ts';
+  import { stamp } from '../../../typing/zone.ts';
+  import Icon from '../../design/Icon.svelte';
+  import { toast } from '../../design/toasts.svelte.ts';
+  import { getForm } from '../../form/context.svelte.ts';
+  import FieldFrame from '../../form/FieldFrame.svelte';
+  import TimeInput from '../../inputs/TimeInput.svelte';
+  import { t } from '../../language.svelte.ts';
+  import { TIMES } from './messages.ts';
+
+  let { moment }: { moment: MomentView } = $props();
+
+  const form = getForm();
+  const label = $derived(t(moment.label));
+  // "Unknown" would crowd the strip, so it appears once the time is demanded and missing.
+  const isDemanded = $derived(
+    form.demanding && form.issuesWithin(addressOf(moment.place)).some((issue) => issue.blocking),
+  );
+  const place = $derived.by(() => {
+    const { field } = moment.place;
+    const canBeUnknown = isDemanded ? field.canBeUnknown : undefined;
+    return { ...moment.place, field: { ...field, label: moment.label, canBeUnknown } };
+  });
+
+  function stampNow(): void {
+    const { place, value } = moment;
+    const before = $state.snapshot(read(place));
+    const now = stamp(Date.now());
+    writePrimitive(place, now);
+    if (!value) return;
+    const times = { label, old: formatClock(value), now: formatClock(now) };
+    toast(t(TIMES.restamped, times), () => write(place, before));
+  }
+</script>
+
+<div class="tile">
+  <button
+    type="button"
+    class="button"
+    class:done={moment.value}
+    aria-label={t(TIMES.stamp, { label })}
+    onclick={stampNow}
+  >
+    <Icon name={moment.value ? 'check' : 'clock'} />
+    {label}
+  </button>
+  <FieldFrame {place} unlabelled>
+    {#snippet children(control)}
+      <TimeInput {place} neighbours={moment.neighbours} {...control} />
+    {/snippet}
+  </FieldFrame>
+</div>
+
+<style>
+  .button {
+    width: 100%;
+    min-height: 3.25rem;
+    gap: var(--space-1);
+    padding-inline: var(--space-1);
+    border-bottom: 0;
+    border-radius: var(--radius) var(--radius) 0 0;
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+
+  .done {
+    background: var(--sunken);
+    color: var(--muted);
+  }
+
+  .tile :global(.input) {
+    padding-inline: var(--space-1);
+    border-radius: 0 0 var(--radius) var(--radius);
+    font-size: 1.25rem;
+    font-variant-numeric: tabular-nums;
+    text-align: center;
+  }
+
+  .tile :global(.unknown) {
+    grid-column: 1;
+    margin: var(--space-1) 0 0;
+  }
+</style>

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import type { Place } from '../../../draft/place.ts';
+  import { momentsOf } from '../../../draft/tasks/times.ts';
+  import type { TimesBlock } from '../../../model/blocks/times.ts';
+  import { t } from '../../language.svelte.ts';
+  import DayField from './DayField.svelte';
+  import { TIMES } from './messages.ts';
+  import TimeTile from './TimeTile.svelte';
+
+  let { block, place }: { block: TimesBlock; place: Place } = $props();
+
+  const moments = $derived(momentsOf(block, place));
+</script>
+
+<div class="times">
+  <div class="strip">
+    {#each moments as moment (moment.label)}<TimeTile {moment} />{/each}
+  </div>
+</div>
+{#if moments.some(({ value }) => value)}
+  <DayField {moments} />
+{:else}
+  <p class="note">{t(TIMES.help)}</p>
+{/if}
+
+<style>
+  .times {
+    container-type: inline-size;
+  }
+
+  .strip {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    align-items: start;
+    gap: var(--space-3) var(--space-2);
+  }
+
+  @container (min-width: 26rem) {
+    .strip {
+      grid-template-columns: repeat(4, minmax(0, 1fr));
+    }
+  }
+
+  @container (min-width: 54rem) {
+    .strip {
+      grid-template-columns: repeat(auto-fit, minmax(6rem, 1fr));
+    }
+  }
+</style>

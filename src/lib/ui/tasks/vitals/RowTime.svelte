@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { addressOf, at } from '../../../draft/place.ts';
+  import type { Place } from '../../../draft/place.ts';
+  import { TASKS } from '../../../draft/tasks/messages.ts';
+  import { spanOf } from '../../../draft/tasks/times.ts';
+  import { entriesOf } from '../../../draft/tasks/vitals.ts';
+  import type { RowTime, VitalsRow } from '../../../draft/tasks/vitals.ts';
+  import type { VitalsBlock } from '../../../model/blocks/vitals.ts';
+  import { formatDate } from '../../../typing/date.ts';
+  import type { Reading } from '../../../typing/reading.ts';
+  import { formatClock, readTime } from '../../../typing/time.ts';
+  import ReadingNotes from '../../inputs/ReadingNotes.svelte';
+  import { clockInWords } from '../../inputs/wording.ts';
+  import { t } from '../../language.svelte.ts';
+
+  interface Props {
+    block: VitalsBlock;
+    root: Place;
+    row: VitalsRow;
+    onmove: (time: RowTime) => void;
+  }
+
+  let { block, root, row, onmove }: Props = $props();
+
+  const id = $props.id();
+  const { value, typed } = $derived(row.time);
+  const span = $derived(spanOf(root));
+  const text = $derived(value ? formatClock(value) || formatDate(value) : (typed ?? ''));
+  const otherDay = $derived(value && span.day && !value.startsWith(span.day) && formatDate(value));
+  const doubt = $derived.by((): Reading<string> | undefined => {
+    if (value) return undefined;
+    const reading = readTime(typed ?? '', span);
+    if (reading.status === 'empty') return { status: 'refused', reason: TASKS.needsTime };
+    return reading.status === 'ok' ? { status: 'ambiguous', options: [reading.value] } : reading;
+  });
+  const address = $derived.by(() => {
+    const [first] = entriesOf(block, row);
+    return first && addressOf(at(first[1], first[0].time.path));
+  });
+
+  // Not on every key: on the way to 1030, 103 would move the row to 01:03.
+  function onchange({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    const reading = readTime(input.value, span);
+    onmove(reading.status === 'ok' ? { value: reading.value } : { typed: input.value.trim() });
+  }
+</script>
+
+<label class="vitals-cell clock" data-address={address}>
+  <span class="vitals-head" aria-hidden="true">{t(TASKS.time)} <small></small></span>
+  <input
+    class="input"
+    inputmode="numeric"
+    autocomplete="off"
+    placeholder="hh:mm"
+    aria-label={t(TASKS.time)}
+    aria-describedby={id}
+    aria-invalid={!!doubt}
+    value={text}
+    onfocus={({ currentTarget }) => currentTarget.select()}
+    {onchange}
+  />
+</label>
+<div class="vitals-notes" hidden={!doubt && !otherDay}>
+  <ReadingNotes
+    {id}
+    {doubt}
+    meaning={otherDay || undefined}
+    wordChoice={clockInWords}
+    onchoose={(chosen) => onmove({ value: chosen })}
+  />
+</div>

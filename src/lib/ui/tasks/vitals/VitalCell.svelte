@@ -1,0 +1,84 @@
+<script lang="ts">
+  import { addressOf } from '../../../draft/place.ts';
+  import { readCell } from '../../../draft/tasks/vital-typing.ts';
+  import {
+    resultsIn,
+    resultsText,
+    typedIn,
+    writeCell,
+    writeResults,
+  } from '../../../draft/tasks/vitals.ts';
+  import type { CellAt } from '../../../draft/tasks/vitals.ts';
+  import { afterTap } from '../../design/pointer.ts';
+  import { getForm } from '../../form/context.svelte.ts';
+  import { language, t } from '../../language.svelte.ts';
+  import CellNotes from './CellNotes.svelte';
+
+  let { where, beforeWrite }: { where: CellAt; beforeWrite: () => void } = $props();
+
+  const id = $props.id();
+  const form = getForm();
+  const { column, cell } = $derived(where);
+  const [measure] = $derived(column.measures);
+  const results = $derived(resultsIn(column, cell));
+  const typed = $derived(typedIn(column, cell));
+  /** The author's own spelling, until they leave the cell. */
+  let own = $state<string>();
+  const text = $derived(own ?? typed ?? resultsText(results, language.current));
+  const doubt = $derived(typed && own === undefined ? readCell(column, typed) : undefined);
+  const addresses = $derived(cell.flatMap((entry) => (entry ? addressOf(entry) : [])));
+  // The row's time explains itself, and so does text that was not understood.
+  const issues = $derived(
+    own === undefined && !typed && where.time.value
+      ? addresses.flatMap((address) => form.issuesWithin(address))
+      : [],
+  );
+  const attributes = $derived({
+    class: ['input', { doubtful: issues.length > 0 || doubt }],
+    'aria-label': [t(column.label), column.unit].filter(Boolean).join(', '),
+    'aria-describedby': id,
+    'aria-invalid': !!doubt || issues.some((issue) => issue.blocking),
+    'data-reading': true,
+  });
+
+  function type(typing: string): void {
+    beforeWrite();
+    writeCell(where, typing);
+  }
+
+  function leave({ currentTarget: input }: { currentTarget: HTMLElement }): void {
+    afterTap(() => input === document.activeElement || (own = undefined));
+  }
+</script>
+
+<label
+  class={['vitals-cell', { wide: measure.scores || column.measures[1], summed: results[0].scores }]}
+  data-address={addresses[0]}
+>
+  <span class="vitals-head" aria-hidden="true">{t(column.short)} <small>{column.unit}</small></span>
+  {#if measure.value}
+    <input
+      {...attributes}
+      inputmode={measure.scores ? 'numeric' : 'decimal'}
+      enterkeyhint="next"
+      autocomplete="off"
+      value={text}
+      oninput={({ currentTarget }) => type((own = currentTarget.value))}
+      onfocusout={leave}
+    />
+    {#if results[0].scores}<output>{results[0].value}</output>{/if}
+  {:else}
+    <select
+      {...attributes}
+      value={text}
+      onchange={({ currentTarget }) => type(currentTarget.value)}
+    >
+      <option></option>
+      {#each column.words ?? [] as { value, label } (value)}
+        <option {value}>{value === text || !label ? value : `${value} – ${t(label)}`}</option>
+      {/each}
+      {#if text && !column.words?.some(({ value }) => value === text)}<option>{text}</option>{/if}
+    </select>
+  {/if}
+</label>
+<CellNotes {id} {column} {doubt} {issues} onchoose={(chosen) => writeResults(where, chosen)} />

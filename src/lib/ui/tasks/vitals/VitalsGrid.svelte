@@ -1,0 +1,64 @@
+<script lang="ts">
+  import { tick } from 'svelte';
+  import type { Place } from '../../../draft/place.ts';
+  import { trendsOf } from '../../../draft/tasks/trend.ts';
+  import type { VitalsBlock } from '../../../model/blocks/vitals.ts';
+  import { stamp } from '../../../typing/zone.ts';
+  import Icon from '../../design/Icon.svelte';
+  import { getForm } from '../../form/context.svelte.ts';
+  import { t } from '../../language.svelte.ts';
+  import { VITALS } from './messages.ts';
+  import { GridRows } from './rows.svelte.ts';
+  import TrendChart from './TrendChart.svelte';
+  import VitalsRowView from './VitalsRow.svelte';
+
+  let { block, place }: { block: VitalsBlock; place: Place } = $props();
+
+  const form = getForm();
+  const rows = new GridRows(
+    () => block,
+    () => place,
+  );
+  const trends = $derived(trendsOf(block, rows.filled));
+  let grid: HTMLElement;
+
+  async function add(): Promise<void> {
+    const id = rows.open({ value: stamp(Date.now()) });
+    await tick();
+    grid.querySelector<HTMLElement>(`[data-row="${id}"] [data-reading]`)?.focus();
+  }
+</script>
+
+<div class="grid" bind:this={grid}>
+  {#each rows.all as { row, id } (id)}
+    <VitalsRowView {block} root={place} {rows} {row} {id} />
+  {/each}
+</div>
+{#if !form.readonly}
+  <div>
+    <button type="button" class="button" onclick={add}><Icon name="add" /> {t(VITALS.add)}</button>
+  </div>
+{/if}
+{#if trends.length > 0}
+  <div class="trends">
+    {#each trends as trend (trend.column)}<TrendChart {trend} />{/each}
+  </div>
+{/if}
+
+<style>
+  .grid {
+    container: vitals / inline-size;
+    display: grid;
+    gap: var(--space-2);
+  }
+
+  .grid:not(:has(*)) {
+    display: none;
+  }
+
+  .trends {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(12rem, 1fr));
+    gap: var(--space-2);
+  }
+</style>

@@ -1,0 +1,68 @@
+import type { Place } from '../../../draft/place.ts';
+import { byTime } from '../../../draft/tasks/times.ts';
+import { blankRow, moveRow, removeRow, timeKey, vitalsRows } from '../../../draft/tasks/vitals.ts';
+import type { RowTime, VitalsRow } from '../../../draft/tasks/vitals.ts';
+import type { VitalsBlock } from '../../../model/blocks/vitals.ts';
+
+/**
+ * The rows on screen. A draft knows a row only by its readings, so this remembers the rows that
+ * have none yet, and gives each row an id that outlasts a change of its time.
+ */
+export class GridRows {
+  #block: () => VitalsBlock;
+  #root: () => Place;
+  #opened = $state.raw<RowTime[]>([]);
+  #ids: Record<string, number> = {};
+  #lastId = 0;
+
+  constructor(block: () => VitalsBlock, root: () => Place) {
+    this.#block = block;
+    this.#root = root;
+  }
+
+  filled = $derived.by(() => vitalsRows(this.#block(), this.#root()));
+
+  all = $derived.by(() => {
+    const blank = this.#opened
+      .filter((time) => !this.filled.some(({ key }) => key === timeKey(time)))
+      .map((time) => blankRow(this.#block(), time));
+    const rows = [...this.filled, ...blank].sort((a, b) => byTime(a.time.value, b.time.value));
+    const seen: Record<string, number> = {};
+    return rows.map((row) => {
+      seen[row.key] = (seen[row.key] ?? 0) + 1;
+      return { row, id: `${this.#idOf(row.key)}.${seen[row.key]}` };
+    });
+  });
+
+  #idOf(key: string): number {
+    return (this.#ids[key] ??= ++this.#lastId);
+  }
+
+  #close(key: string): void {
+    this.#opened = this.#opened.filter((time) => timeKey(time) !== key);
+  }
+
+  /** Keeps a row for this time on screen even while it has no reading, and returns its id. */
+  open(time: RowTime): string {
+    const key = timeKey(time);
+    if (!this.#opened.some((each) => timeKey(each) === key)) this.#opened = [...this.#opened, time];
+    return `${this.#idOf(key)}.1`;
+  }
+
+  move(row: VitalsRow, time: RowTime): void {
+    const key = timeKey(time);
+    if (key === row.key) return;
+    if (!this.all.some((each) => each.row.key === key)) {
+      this.#ids[key] = this.#idOf(row.key);
+      delete this.#ids[row.key];
+    }
+    moveRow(this.#block(), row, time);
+    this.#close(row.key);
+    this.open(time);
+  }
+
+  remove(row: VitalsRow): () => void {
+    this.#close(row.key);
+    return removeRow(this.#block(), row);
+  }
+}
