@@ -58,6 +58,14 @@ const PROBLEMS = {
     en: 'The element "{detail}" holds text; FHIR keeps values in a "value" attribute.',
     cs: 'Prvek „{detail}“ obsahuje text; hodnoty patří do atributu „value“.',
   },
+  'xml-instruction': {
+    en: 'FHIR does not allow the processing instruction "{detail}".',
+    cs: 'FHIR nepovoluje instrukci pro zpracování „{detail}“.',
+  },
+  'xml-empty': {
+    en: 'The element "{detail}" has no content.',
+    cs: 'Prvek „{detail}“ nemá žádný obsah.',
+  },
   'xml-order': {
     en: 'The element "{detail}" is out of order.',
     cs: 'Prvek „{detail}“ není ve správném pořadí.',

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { InputError, MAX_DEPTH, type InputProblem, type Position } from './input.ts';
+import { InputError, MAX_DEPTH, type Fault, type InputProblem, type Position } from './input.ts';
 
 export const FHIR_NAMESPACE = 'http://hl7.org/fhir';
 export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
@@ -24,7 +24,7 @@ export interface XmlElement {
 }
 
 /** Well-formed XML as a tree. A DOCTYPE is refused, so no entity is ever defined or fetched. */
-export function parseXml(text: string): XmlElement {
+export function parseXml(text: string, onFault?: (fault: Fault) => void): XmlElement {
   const parser = new SaxesParser({ xmlns: true });
   const open: XmlElement[] = [];
   let root: XmlElement | undefined;
@@ -39,6 +39,11 @@ export function parseXml(text: string): XmlElement {
 
   parser.on('error', (error) => refuse('xml', error.message.replace(/^\d+:\d+: |\.$/g, '')));
   parser.on('doctype', () => refuse('doctype'));
+  parser.on('processinginstruction', ({ target: detail }) => {
+    const position = { line: parser.line, column: parser.column };
+    if (open.at(-1)?.uri !== XHTML_NAMESPACE)
+      onFault?.({ problem: 'xml-instruction', detail, position });
+  });
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentagstart', () => {

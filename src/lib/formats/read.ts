@@ -1,5 +1,5 @@
 import { decodeText } from '../fhir/decode.ts';
-import { InputError, positionAt, type Fault } from '../fhir/input.ts';
+import { InputError, positionAt, type Fault, type InputProblem } from '../fhir/input.ts';
 import { isObject, parseJson, type Resource } from '../fhir/json.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { readXml } from './xml-read.ts';
@@ -34,10 +34,12 @@ export function readSource(input: Uint8Array | string, catalog: Catalog): Source
   return { resource: json as Resource, format: 'json', faults };
 }
 
+const HARMLESS: InputProblem[] = ['xml-order', 'xml-empty', 'xml-instruction'];
+
 /** As `readSource`, but refuses input that the resource would not hold in full. */
 export function readResource(input: Uint8Array | string, catalog: Catalog): Resource {
   const { resource, faults } = readSource(input, catalog);
-  const loss = faults.find((fault) => fault.problem !== 'xml-order');
+  const loss = faults.find((fault) => !HARMLESS.includes(fault.problem));
   if (loss) throw new InputError(loss);
   return resource;
 }

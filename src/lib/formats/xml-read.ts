@@ -27,7 +27,7 @@ interface Reading {
  * repeat), for the validator to judge; what it cannot hold goes to `onFault`.
  */
 export function readXml(text: string, catalog: Catalog, onFault: Reading['onFault']): Resource {
-  const root = parseXml(text);
+  const root = parseXml(text, onFault);
   const { name: detail, position } = root;
   if (root.uri !== FHIR_NAMESPACE) {
     throw new InputError({ problem: 'xml-namespace', detail, position });
@@ -45,6 +45,9 @@ function complain(reading: Reading, problem: InputProblem, at: XmlElement, detai
 function resourceFrom(element: XmlElement, reading: Reading): Resource {
   const layout = resourceLayout(element.name, reading.catalog);
   if (!layout) complain(reading, 'unknown-resource', element);
+  else if (element.children.every((child) => typeof child === 'string' && !child.trim())) {
+    complain(reading, 'xml-empty', element);
+  }
   return { resourceType: element.name, ...(layout && objectFrom(element, layout, reading)) };
 }
 

@@ -6,6 +6,8 @@ export interface Catalog {
   structure(canonical: string): Structure | undefined;
   valueSet(canonical: string): ValueSet | undefined;
   codeSystem(canonical: string): CodeSystem | undefined;
+  /** The profiles that a loaded ImplementationGuide imposes on every resource of a type. */
+  globalProfiles?(type: string): string[];
 }
 
 /** A catalog as a file holds it. */

@@ -22,7 +22,6 @@ const BY_TYPE: Record<string, Step[] | undefined> = {
   Extension: [checkExtension, checkNarrativeLink],
   Identifier: [checkIdentifier],
   Meta: [checkMeta],
-  Observation: [checkVitalSigns],
   Reference: [checkReference],
   xhtml: [checkXhtml],
   ...Object.fromEntries(
@@ -32,7 +31,7 @@ const BY_TYPE: Record<string, Step[] | undefined> = {
 
 const stepsFor = cachedSteps((node) => [
   ...(node.layout?.required.length ? [checkRequired] : []),
-  ...(node.resource === node ? [checkContained, checkClaims] : []),
+  ...(node.resource === node ? [checkContained, checkClaims, checkImplied] : []),
   ...(node.name === 'id' && node.slot?.element.xmlAttribute ? [checkElementId] : []),
   ...(BY_TYPE[node.type] ?? []),
   ...baseSteps(node),
@@ -63,9 +62,11 @@ function checkClaims(resource: Node, run: Run, outcome: Outcome): void {
   }
 }
 
-function checkVitalSigns(observation: Node, run: Run, outcome: Outcome): void {
-  for (const profile of vitalSignProfiles(observation))
-    conformToAny(observation, [profile], run, outcome);
+/** Profiles that apply although the resource does not name them. */
+function checkImplied(resource: Node, run: Run, outcome: Outcome): void {
+  const global = run.catalog.globalProfiles?.(resource.type) ?? [];
+  const vital = resource.type === 'Observation' ? vitalSignProfiles(resource) : [];
+  for (const profile of [...global, ...vital]) conformToAny(resource, [profile], run, outcome);
 }
 
 const newIds = () => new Set<unknown>();

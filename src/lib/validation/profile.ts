@@ -1,5 +1,5 @@
 import { findElement, plainName } from '../formats/layout.ts';
-import type { Element, ElementType, Structure } from '../model/structure.ts';
+import { CORE, type Element, type ElementType, type Structure } from '../model/structure.ts';
 import { conformToAny } from './checks/alternatives.ts';
 import { childrenOf, isSubtype, NONE, type Node } from './node.ts';
 import { newOutcome, report, type Outcome } from './outcome.ts';
@@ -14,7 +14,7 @@ export function checkProfile(node: Node, structure: Structure, run: Run, outcome
   if (!isSubtype(node.type, structure.type, run.catalog)) {
     return report(outcome, node, 'type', { type: node.type, allowed: structure.type });
   }
-  if (structure.constraint) checkElement(node, structure.root, run, outcome);
+  if (structure.url !== CORE + structure.type) checkElement(node, structure.root, run, outcome);
   for (const imposed of structure.imposes ?? NONE) conformToAny(node, [imposed], run, outcome);
 }
 

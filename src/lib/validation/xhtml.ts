@@ -33,7 +33,7 @@ const ELEMENTS = new Set([
   'blockquote',
 ]);
 const COMMON_ATTRIBUTES = words(
-  'id class style title lang xml:lang xml:space dir accesskey tabindex idref ' +
+  'id class style title lang xml:lang xml:space dir accesskey tabindex ' +
     'abbr align axis char charoff colspan headers rowspan scope span valign width',
 );
 const OWN_ATTRIBUTES: Record<string, Set<string> | undefined> = {

@@ -33,9 +33,7 @@ function checkFullUrl(entry: Node, kind: string, outcome: Outcome): void {
   const node = childOf(entry, 'fullUrl');
   const resource = childOf(entry, 'resource');
   if (!node) {
-    const exempt =
-      /^(batch|transaction)/.test(kind) || textOf(childOf(entry, 'search'), 'mode') === 'outcome';
-    if (!exempt && kind && (resource || kind !== 'history')) {
+    if (kind && (!/^(batch|transaction)/.test(kind) || needsBase(resource, kind))) {
       report(outcome, entry, 'required', { name: 'fullUrl' }, { child: 'fullUrl' });
     }
     return;
@@ -52,6 +50,15 @@ function checkFullUrl(entry: Node, kind: string, outcome: Outcome): void {
       expected: `${resource.type}/${id ?? '?'}`,
     });
   }
+}
+
+/** A relative reference takes its server from the fullUrl. */
+function needsBase(resource: Node | undefined, kind: string): boolean {
+  if (!resource || resource.type === 'Bundle' || kind.endsWith('-response')) return false;
+  return descendantsOf(resource).some(
+    (node) =>
+      node.type === 'Reference' && parseRestfulUrl(textOf(node, 'reference') ?? '')?.base === '',
+  );
 }
 
 /** Returns the style sheets that the Bundle holds. */

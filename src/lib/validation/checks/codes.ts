@@ -3,9 +3,9 @@ import type { CodeSystem, ValueSet } from '../../model/codes.ts';
 import { withoutVersion, type Binding } from '../../model/structure.ts';
 import { findConcept } from '../../terminology/concepts.ts';
 import { childOf, childrenOf, textOf, type Node } from '../node.ts';
+import { OPEN_SYSTEMS } from '../open-systems.ts';
 import { report, type Outcome } from '../outcome.ts';
 import type { Run } from '../run.ts';
-import { isUcumUnit, UCUM } from '../ucum.ts';
 
 // https://hl7.org/fhir/R4/terminologies.html. Undefined stands for "cannot be known offline".
 
@@ -15,21 +15,11 @@ interface Code {
   code: string;
 }
 
-const LANGUAGE =
-  /^([a-z]{2,3}(-[a-z]{3})?(-[a-z]{4})?(-([a-z]{2}|\d{3}))?(-([a-z\d]{5,8}|\d[a-z\d]{3}))*(-[a-z\d](-[a-z\d]{1,8})+)*|[xi](-[a-z\d]{1,8})+)$/i;
-
-/** Systems whose codes are made by a grammar. */
-const GRAMMARS = new Map<string, (code: string) => boolean>([
-  [UCUM, isUcumUnit],
-  ['urn:ietf:bcp:47', (code) => LANGUAGE.test(code)],
-  ['urn:ietf:bcp:13', (code) => /^([\w.+-]+\/[\w.+-]+(\s*;.*)?|xml|json|ttl)$/.test(code)],
-]);
-
 const systemIndexes = new WeakMap<CodeSystem, Set<string>>();
 
 function existsInSystem(system: string, code: string, run: Run): boolean | undefined {
-  const grammar = GRAMMARS.get(system);
-  if (grammar) return grammar(code);
+  const byRule = OPEN_SYSTEMS.get(system)?.(code);
+  if (byRule !== undefined) return byRule;
   const known = run.catalog.codeSystem(system);
   if (known) {
     const fold = (text: string) => (known.caseInsensitive ? text.toLowerCase() : text);
@@ -131,6 +121,9 @@ export function checkCoded(node: Node, run: Run, outcome: Outcome): void {
   }
   if (!isAbsoluteUri(system))
     return report(outcome, at('system'), 'uri-relative', { value: system });
+  if (node.type === 'Coding' && !at('code') && run.catalog.codeSystem(system)?.complete) {
+    return report(outcome, node, 'required', { name: 'code' }, { child: 'code' });
+  }
   const exists = code === undefined || existsInSystem(system, code, run);
   if (exists === false) report(outcome, at('code'), 'code-unknown', { code: code!, system });
   if (exists !== undefined) return;

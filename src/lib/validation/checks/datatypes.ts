@@ -8,8 +8,15 @@ import { base64Size } from './primitives.ts';
 
 // What https://hl7.org/fhir/R4/datatypes.html says in prose, and no invariant states.
 
+const URI_SYSTEM = 'urn:ietf:rfc:3986';
+
 export function checkIdentifier(node: Node, _run: Run, outcome: Outcome): void {
-  const name = textOf(node, 'system') === 'urn:ietf:rfc:3986' ? 'value' : 'system';
+  const system = textOf(node, 'system');
+  if (system === 'https://tools.ietf.org/html/rfc4122') {
+    const expected = `"${URI_SYSTEM}"`;
+    return report(outcome, childOf(node, 'system')!, 'fixed', { expected });
+  }
+  const name = system === URI_SYSTEM ? 'value' : 'system';
   const value = textOf(node, name);
   if (value !== undefined && !isAbsoluteUri(value)) {
     report(outcome, childOf(node, name)!, 'uri-relative', { value });

@@ -72,7 +72,7 @@ function isSoundLink(url: string, tag: string, scheme: string | undefined, div: 
     return !!data && (!base64 || base64Size(data) !== undefined);
   }
   if (!url || /[\s"<>\\^`{}]/.test(url)) return false;
-  if (url[0] !== '#') return tag === 'img' || scheme !== 'urn';
+  if (url[0] !== '#') return tag === 'img' || (scheme !== 'urn' && scheme !== 'cid');
   const scope = bundleOf(div) ?? containerOf(div);
   return url === '#' || indexed(run, scope, anchorsIn).has(url.slice(1));
 }

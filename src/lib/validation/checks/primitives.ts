@@ -11,7 +11,8 @@ const MAX_INTEGER = 2147483647;
 const MAX_STRING = 1024 * 1024;
 const LEAST: Record<string, number> = { integer: -MAX_INTEGER - 1, unsignedInt: 0, positiveInt: 1 };
 const UUID = /^urn:uuid:[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}(#|$)/;
-const OID = /^urn:oid:[0-2](\.(0|[1-9]\d*))+(\||$)/;
+/** HL7's validator takes an OID that stops within its first few arcs for a mistake. */
+const OID = /^urn:oid:(?=1\.3|[\d.]{4,}\.)[0-2](\.(0|[1-9]\d*))+(\||$)/;
 // eslint-disable-next-line no-control-regex -- finding them is the point
 const CONTROL = /[\0-\x08\x0B\x0C\x0E-\x1F]/;
 

@@ -74,7 +74,10 @@ export function checkTarget(node: Node, allowed: ElementType, run: Run, outcome:
     [type, undefined, 'Resource', 'DomainResource'].includes(types[i]),
   );
   if (!candidates.length) {
-    report(outcome, node, 'reference-type', { type, allowed: [...new Set(types)].join(', ') });
+    // An address only suggests its target's type, so HL7's validator lets it pass.
+    const severity = target || (reference && childOf(node, 'type')) ? 'error' : 'warning';
+    const values = { type, allowed: [...new Set(types)].join(', ') };
+    report(outcome, node, 'reference-type', values, { severity });
   } else if (target && !target.broken) {
     conformToAny(target, candidates, run, outcome);
   }
