@@ -21,7 +21,7 @@ function configOf({ config: { id, canonical, version } }: GuideSource): Tank['co
 const loaded = new WeakMap<FhirPackage, Definitions>();
 
 /** SUSHI's view of FHIR core, with clients in place of its own that would ask a registry. */
-async function definitionsOf(core: FhirPackage): Promise<Definitions> {
+export async function definitionsOf(core: FhirPackage): Promise<Definitions> {
   if (loaded.has(core)) return loaded.get(core) as Definitions;
   const refuse = (): Promise<never> => Promise.reject(new Error('The build fetches no packages.'));
   const definitions = await fhirdefs.createFHIRDefinitions({
