@@ -21,6 +21,9 @@ export interface DefinitionCatalog extends Catalog {
   canonicals(type: string): string[];
 }
 
+/** There is no end to the value sets that a SNOMED CT or LOINC address can name. */
+const MOST_IMPLICIT = 1000;
+
 /** Compiles each definition when it is first asked for. */
 export function catalogOver(library: Library, warn: (message: string) => void): DefinitionCatalog {
   function compiled<T>(type: string, compile: (holding: Holding) => T | undefined) {
@@ -73,13 +76,21 @@ export function catalogOver(library: Library, warn: (message: string) => void): 
   const implicit = new Map<string, ValueSet>();
   function implicitValueSet(canonical: string): ValueSet | undefined {
     const valueSet = implicit.get(canonical) ?? expandValueSet(canonical, find);
-    if (valueSet) implicit.set(canonical, valueSet);
+    if (valueSet && implicit.size < MOST_IMPLICIT) implicit.set(canonical, valueSet);
     return valueSet;
   }
+
+  let globals: { type: string; profile: string }[] | undefined;
+  const readGlobals = () =>
+    library
+      .all('ImplementationGuide')
+      .flatMap((guide) => (library.read(guide).global ?? []) as NonNullable<typeof globals>);
 
   return {
     find: (type, canonical) => find(type, canonical),
     resources: (type) => library.all(type).map(library.read),
+    globalProfiles: (type) =>
+      (globals ??= readGlobals()).filter((one) => one.type === type).map(({ profile }) => profile),
     canonicals: (type) => library.all(type).map(({ entry }) => entry.url),
     structure: compiled('StructureDefinition', (holding) => {
       const definition = library.read(holding) as StructureDefinition;

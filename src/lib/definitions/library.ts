@@ -75,7 +75,7 @@ export function createLibrary(
     ].find((some) => some.length);
     const found = inScope(matching ?? candidates, from);
     const used = found.entry.version;
-    if (!matching && used && type === 'StructureDefinition')
+    if (!matching && from && used && type === 'StructureDefinition')
       warn(`${canonical} is not loaded; version ${used} is used instead.`);
     return found;
   }

@@ -11,6 +11,11 @@ export interface LooseFile {
   named: boolean;
 }
 
+/** A guide's global profiles apply to everything, so only a guide given as a file has that say. */
+function definitionsOf(resource: Resource): Resource[] {
+  return resource?.resourceType === 'ImplementationGuide' ? [resource] : definitionsIn(resource);
+}
+
 /** Definitions in JSON or XML outside any package, as one package. `core` is for reading XML. */
 export function looseFiles(
   files: LooseFile[],
@@ -28,12 +33,12 @@ export function looseFiles(
       warn(`${message} It is left out.`);
       return [];
     }
-    const definitions = definitionsIn(resource);
+    const definitions = definitionsOf(resource);
     if (named && !definitions.length)
       warn(`${path} is a ${resource.resourceType}, which defines nothing.`);
     return definitions;
   };
-  const resources = [...given.flatMap(definitionsIn), ...files.flatMap(read)];
+  const resources = [...given.flatMap(definitionsOf), ...files.flatMap(read)];
   const digest = digestOf(resources.map((resource) => stringifyJson(resource, 0)));
   return packageOf({ name: 'local', version: '', dependencies: {} }, digest, resources);
 }

@@ -1,0 +1,46 @@
+import type { Block, FieldBlock } from '../../src/lib/model/blocks.ts';
+import type { DocumentDefinition } from '../../src/lib/model/definition.ts';
+import { headerFields } from './definition/header.ts';
+import { medicineFields } from './definition/medicines.ts';
+import { EPR, MEDICINES, PRESCRIBER, REMARKS, WEIGHT, words } from './definition/names.ts';
+
+const field = (path: string, width?: FieldBlock['width']): Block => ({
+  widget: 'field',
+  path,
+  width,
+});
+const rest = (path: string): Block => ({ widget: 'rest', path });
+
+const prescriber = words('Prescriber', 'Verordnende Person', 'Prescripteur', 'Předepisující');
+
+export default {
+  id: 'ch-emed-prescription',
+  profile: `${EPR}document-medicationprescription`,
+  // The guide prescribes the title in each of the document's languages.
+  title: words('Prescription', 'Rezept', 'Ordonnance', 'Švýcarský recept'),
+  languages: ['de', 'fr', 'en'],
+  fields: { ...headerFields, ...medicineFields },
+  steps: [
+    {
+      id: 'patient',
+      label: words('Patient', 'Patientin oder Patient', 'Patient', 'Pacient'),
+      blocks: [
+        field('subject.name'),
+        field('subject.birthDate', 'half'),
+        field('subject.gender', 'half'),
+        field('subject.identifier:insuranceCardNumber'),
+        field('subject.identifier:LocalPid'),
+        field('subject.address'),
+        rest('subject'),
+        field(`${WEIGHT}.entry`),
+      ],
+    },
+    {
+      id: 'medicines',
+      label: words('Medicines', 'Arzneimittel', 'Médicaments', 'Léky'),
+      blocks: [{ widget: 'medication-list', path: `${MEDICINES}.entry` }, field(`${REMARKS}.text`)],
+    },
+    { id: 'prescriber', label: prescriber, blocks: [field(PRESCRIBER), rest('')] },
+  ],
+  reuse: [{ path: PRESCRIBER, label: prescriber }],
+} satisfies DocumentDefinition;
