@@ -2,15 +2,7 @@ import type { DocumentDefinition } from '../../src/lib/model/definition.ts';
 import { clinicalFields } from './definition/clinical.ts';
 import { headerFields } from './definition/header.ts';
 import { medicationFields, medicationKinds } from './definition/medication.ts';
-import {
-  ALLERGIES,
-  COURSE,
-  DIAGNOSES,
-  DISCHARGE_DRUGS,
-  HDR,
-  INSTRUCTIONS,
-  STAY_DRUGS,
-} from './definition/names.ts';
+import { DISCHARGE_DRUGS, HDR, SECTIONS, STAY_DRUGS } from './definition/names.ts';
 import { steps } from './definition/steps.ts';
 
 const CREATOR = 'https://hl7.cz/fhir/core/ActorDefinition/actor-creator-';
@@ -31,7 +23,7 @@ export default {
   title: { cs: 'Propouštěcí zpráva – medikace', en: 'Discharge medication summary' },
   languages: ['cs', 'en'],
   levels: { L1: [`${CREATOR}L1`], L2: [`${CREATOR}L2`], L3: [`${CREATOR}L3`] },
-  sections: [COURSE, DIAGNOSES, ALLERGIES, STAY_DRUGS, DISCHARGE_DRUGS, INSTRUCTIONS],
+  sections: SECTIONS,
   obligations: {
     everywhere: obligations(
       'composition',

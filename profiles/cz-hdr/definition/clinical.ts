@@ -21,6 +21,7 @@ export const clinicalFields: Record<string, FieldsOptions> = {
       show: 'L3',
     },
     category: { show: 'more' },
+    'stage.assessment': { targets: [] },
     severity: { show: 'more' },
     'onset[x]': { types: ['dateTime', 'string'], show: 'more' },
     'abatement[x]': { types: ['dateTime', 'string'] },

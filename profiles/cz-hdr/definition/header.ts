@@ -7,6 +7,7 @@ import {
   DISCHARGE_DRUGS,
   HDR,
   INSTRUCTIONS,
+  SECTIONS,
   STARTER,
   STAY_DRUGS,
 } from './names.ts';
@@ -17,6 +18,7 @@ const REMARKS = { cs: 'Poznámka', en: 'Remarks' };
 
 // What a ward records is on offer at every level. Below its section's level it reaches the PDF only.
 const sections: FieldsOptions = {
+  ...Object.fromEntries(SECTIONS.map((key) => [`${key}.section`, { show: 'never' }])),
   [COURSE]: { label: { cs: 'Průběh hospitalizace', en: 'Hospital course' } },
   [`${COURSE}.text`]: { label: { cs: 'Průběh hospitalizace', en: 'Hospital course' } },
   [`${COURSE}.entry`]: {
@@ -110,6 +112,7 @@ export const headerFields: Record<string, FieldsOptions> = {
       show: 'L1',
       suggest: `${STARTER}diagnoses`,
     },
+    reasonReference: { targets: [`${HDR}cz-condition-hdr`] },
     priority: { label: { cs: 'Naléhavost přijetí', en: 'Urgency of admission' } },
     serviceProvider: { label: { cs: 'Nemocnice', en: 'Hospital' } },
     'participant:admitter': { label: { cs: 'Přijímající lékař', en: 'Admitting doctor' } },

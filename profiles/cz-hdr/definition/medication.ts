@@ -20,10 +20,15 @@ const indication: FieldsOptions = {
   },
 };
 
+/** Links between records. They point at what the document already has, and create nothing. */
+const links = (...keys: string[]): FieldsOptions =>
+  Object.fromEntries(keys.map((key) => [key, { targets: [] }]));
+
 const taken = (status: string): FieldsOptions => ({
   ...shared,
   ...indication,
   status: { default: status, show: 'more' },
+  ...links('basedOn', 'partOf', 'derivedFrom'),
   // IPS demands a time. A list of drugs seldom knows one, and none is made up.
   effectiveDateTime: { default: { $absent: 'unknown' }, show: 'more' },
   effectivePeriod: { label: { cs: 'Užívání od–do', en: 'Taken from and until' } },
@@ -33,6 +38,7 @@ const ordered = (status: string): FieldsOptions => ({
   ...shared,
   ...indication,
   status: { default: status, show: 'more' },
+  ...links('basedOn', 'priorPrescription', 'supportingInformation'),
   intent: { default: 'order', show: 'more' },
   authoredOn: { auto: 'now', silent: false },
   dispenseRequest: { label: { cs: 'K výdeji', en: 'To be dispensed' } },
@@ -70,6 +76,7 @@ export const medicationKinds: Record<string, KindDefinition> = {
       ...shared,
       ...indication,
       status: { default: 'completed', show: 'more' },
+      ...links('partOf', 'request', 'supportingInformation'),
       'dosage.route': route,
     },
   },
@@ -79,6 +86,7 @@ export const medicationKinds: Record<string, KindDefinition> = {
     fields: {
       ...shared,
       status: { default: 'completed', show: 'more' },
+      ...links('authorizingPrescription', 'supportingInformation'),
       daysSupply: { label: { cs: 'Vystačí na', en: 'Lasts for' }, show: 'L1' },
     },
   },
@@ -89,6 +97,7 @@ export const medicationFields: Record<string, FieldsOptions> = {
     // It names this record. The product's own number is its code.
     identifier: { auto: 'record-id' },
     code: { label: MEDICINE },
+    ...links('ingredient.itemReference'),
     form: { suggest: `${STARTER}dose-forms` },
   },
   [`${FHIR}Dosage`]: {

@@ -9,3 +9,5 @@ export const ALLERGIES = 'section:sectionAllergies';
 export const STAY_DRUGS = 'section:sectionPharmacotherapy';
 export const DISCHARGE_DRUGS = 'section:sectionDischargeMedications';
 export const INSTRUCTIONS = 'section:sectionDischargeInstructions';
+
+export const SECTIONS = [COURSE, DIAGNOSES, ALLERGIES, STAY_DRUGS, DISCHARGE_DRUGS, INSTRUCTIONS];

@@ -115,9 +115,20 @@ export function shareDosageParts(place: FieldPlace): void {
   }
 }
 
+/** Some profiles demand words for the patient unless both time and dose are coded. The text serves. */
+function mirrorInstruction(first: FieldPlace, before: string, text: string, coded?: Value): void {
+  const instruction = find(first, 'patientInstruction');
+  const isDemanded = shapeOf(first)?.invariants?.some(({ expression }) =>
+    expression?.startsWith('patientInstruction.exists() or'),
+  );
+  if (!instruction || !isDemanded || (textAt(instruction) ?? before) !== before) return;
+  writePrimitive(instruction, coded?.timing && coded.doseAndRate ? undefined : text);
+}
+
 /** Replaces how much and when. The text is always kept; coded parts only if all of it is understood. */
 export function writeDosage(place: FieldPlace, text: string): void {
   const first = firstDosage(place);
+  const before = readDosage(place).text;
   const parsed = parseDosage(text);
   const dosages = parsed.kind === 'regimen' ? dosagesOf(parsed.regimen, place.draft.language) : [];
   const [head, ...tail] = layOut(first, dosages);
@@ -133,5 +144,16 @@ export function writeDosage(place: FieldPlace, text: string): void {
   const typed = find(first, 'text');
   if (typed && parsed.kind === 'ambiguous') writeTyped(typed, text);
   else if (typed) writePrimitive(typed, text);
+  mirrorInstruction(first, before, text, head?.value);
   shareDosageParts(place);
+}
+
+/** Whether the profile demands a unit that the dose does not have. */
+export function lacksUnit(place: FieldPlace): boolean {
+  const dose = find(firstDosage(place), 'doseAndRate.doseQuantity');
+  if (!dose || !hasContent(dose)) return false;
+  return ['unit', 'code'].some((key) => {
+    const part = find(dose, key);
+    return !!part && part.field.min > 0 && !part.field.silent && !hasContent(part);
+  });
 }

@@ -2,6 +2,7 @@ import type { Place } from '../draft/place.ts';
 import type { Block } from '../model/blocks.ts';
 import type { Part } from './parts.ts';
 import type { Printer } from './printer.ts';
+import { medicationList } from './tasks/medication-list.ts';
 import { QUICK_ADD_VIEW } from './tasks/quick-add.ts';
 import { POSITION_VIEW, PRESETS_VIEW } from './tasks/shortcuts.ts';
 import { TIMES_VIEW } from './tasks/times.ts';
@@ -28,6 +29,7 @@ export function viewOf(block: Block): View | undefined {
 
 /** By widget. */
 export const VIEWS: { [Widget in Block['widget']]?: View<Extract<Block, { widget: Widget }>> } = {
+  'medication-list': medicationList,
   times: TIMES_VIEW,
   vitals: VITALS_VIEW,
   'quick-add': QUICK_ADD_VIEW,

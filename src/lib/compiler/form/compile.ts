@@ -57,7 +57,9 @@ function shortLists(context: Context): FormModel['lists'] {
     for (const url of [field.binding?.valueSet, field.suggest]) {
       const list = url && context.guides.valueSet(url);
       const most = url === field.suggest ? SUGGESTED_LIST : SHORT_LIST;
-      if (list && list.concepts.length && list.concepts.length <= most) lists[url] = list;
+      // One with no listed member still says which systems it takes.
+      const saysSomething = list?.concepts.length || list?.open?.some((each) => each !== '*');
+      if (list && saysSomething && list.concepts.length <= most) lists[url] = list;
     }
   }
   return lists;

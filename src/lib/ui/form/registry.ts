@@ -24,7 +24,8 @@ export const WIDGETS: Record<string, Loader<Widget>> = {
 /** Controls by the name that a document definition gives as a field's `widget`, or else by type. */
 export const CONTROLS: Record<string, Loader<Control> | undefined> = {
   // Names are lower case, and types as FHIR spells them.
+  Dosage: () => import('../dosage/DosageControl.svelte'),
 };
 
 /** Those among the controls that draw all the items of a repeating field themselves. */
-export const LIST_CONTROLS: string[] = [];
+export const LIST_CONTROLS: string[] = ['Dosage'];

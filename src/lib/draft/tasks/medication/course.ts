@@ -1,0 +1,88 @@
+import { say } from '../../../model/text.ts';
+import type { Language } from '../../../model/text.ts';
+import { formatDate, readDate } from '../../../typing/date.ts';
+import { courseUnitText, isCourseUnit, parseCourse } from '../../../typing/dosage/course.ts';
+import type { Quantity } from '../../../typing/dosage/fhir.ts';
+import { readCoded } from '../../coded.ts';
+import { hasContent, textAt } from '../../content.ts';
+import { firstDosage, shareDosageParts } from '../../dosage.ts';
+import { append, remove, write } from '../../edit.ts';
+import { allAt, find } from '../../place.ts';
+import type { FieldPlace } from '../../place.ts';
+import { plainOf, valueFrom } from '../../plain.ts';
+import { writePrimitive } from '../../primitive.ts';
+import { afterLabel, labelled } from './labelled.ts';
+import { COURSE, UNTIL } from './messages.ts';
+
+// How long a drug is taken: a length, a last day, or else the author's words ("for life").
+
+const LENGTH = 'timing.repeat.boundsDuration';
+const START = 'timing.repeat.boundsPeriod.start';
+const END = 'timing.repeat.boundsPeriod.end';
+const UNTIL_DATE = new RegExp(`^\\s*(?:${Object.values(UNTIL).join('|')})\\s+(.+)$`, 'i');
+
+export interface CourseView {
+  text: string;
+  /** The field that the text stands for. */
+  source?: FieldPlace;
+}
+
+export function canHaveCourse(dosage: FieldPlace): boolean {
+  return find(firstDosage(dosage), 'additionalInstruction') !== undefined;
+}
+
+function lengthText({ value, code, comparator }: Quantity, language: Language): string | undefined {
+  if (comparator || !isCourseUnit(code) || !/^\d+$/.test(value ?? '')) return undefined;
+  return `${value} ${courseUnitText({ length: Number(value), unit: code }, language)}`;
+}
+
+export function readCourse(dosage: FieldPlace, language: Language): CourseView {
+  const first = firstDosage(dosage);
+  const length = find(first, LENGTH);
+  const lasting = length && lengthText(plainOf(length) as Quantity, language);
+  if (lasting) return { text: lasting, source: length };
+  const end = find(first, END);
+  const day = textAt(end);
+  if (day) return { text: `${say(UNTIL, language)} ${formatDate(day)}`, source: end };
+  for (const source of allAt(first, 'additionalInstruction')) {
+    const text = afterLabel(COURSE, readCoded(source).text ?? '');
+    if (text) return { text, source };
+  }
+  return { text: '' };
+}
+
+function writeLength(first: FieldPlace, typed: string): boolean {
+  const course = parseCourse(typed);
+  const place = find(first, LENGTH);
+  // The bounds are either a length or a period, and a start date is not ours to drop.
+  if (!course || !place || textAt(find(first, START))) return false;
+  const value = valueFrom(first.model, first.model.shapes[place.field.shape ?? ''], {
+    value: String(course.length),
+    unit: courseUnitText(course, first.draft.language),
+    system: 'http://unitsofmeasure.org',
+    code: course.unit,
+  });
+  if (value) write(place, value);
+  return value !== undefined;
+}
+
+function writeEnd(first: FieldPlace, typed: string): boolean {
+  const day = readDate(UNTIL_DATE.exec(typed)?.[1] ?? '');
+  const place = find(first, END);
+  const length = find(first, LENGTH);
+  if (day.status !== 'ok' || !place || (length && hasContent(length))) return false;
+  writePrimitive(place, day.value);
+  return true;
+}
+
+export function writeCourse(dosage: FieldPlace, typed: string): void {
+  const first = firstDosage(dosage);
+  const { language } = dosage.draft;
+  const { source } = readCourse(dosage, language);
+  if (source) remove(source);
+  const notes = find(first, 'additionalInstruction');
+  if (typed.trim() && !writeLength(first, typed) && !writeEnd(first, typed) && notes) {
+    append(notes, { text: labelled(COURSE, typed, language) });
+  }
+  shareDosageParts(dosage);
+}

@@ -1,0 +1,88 @@
+import { say } from '../../../model/text.ts';
+import type { Language } from '../../../model/text.ts';
+import { codedLabel, readCoded, writeCoded } from '../../coded.ts';
+import type { Coded } from '../../coded.ts';
+import { primitiveOf, textAt } from '../../content.ts';
+import { firstDosage, readDosage, shareDosageParts } from '../../dosage.ts';
+import type { DosageView } from '../../dosage.ts';
+import { find, shapeOf, targetOf } from '../../place.ts';
+import type { FieldPlace } from '../../place.ts';
+import { fieldNamed } from '../../plain.ts';
+import { isCurrent, readChange, statusOf } from './change.ts';
+import type { Change } from './change.ts';
+import { readCourse } from './course.ts';
+import { CHANGES, NOT_TO_TAKE } from './messages.ts';
+import { readProduct } from './product.ts';
+import type { Product } from './product.ts';
+
+/** One line of a medication list, as the screen, the narrative and the PDF all show it. */
+export interface Drug {
+  /** The reference to its record. */
+  record: FieldPlace;
+  /** The record's resource type. */
+  type: string;
+  product: Product;
+  dosage: DosageView;
+  route: Coded;
+  course: string;
+  reason: string;
+  change?: Change;
+  changeReason: string;
+  /** The patient is to go on taking it. */
+  current: boolean;
+}
+
+export function recordType(record: FieldPlace): string {
+  return shapeOf(targetOf(record))?.type ?? '';
+}
+
+export function dosageField(record: FieldPlace): FieldPlace | undefined {
+  const shape = shapeOf(targetOf(record));
+  const field = fieldNamed(shape, 'dosage') ?? fieldNamed(shape, 'dosageInstruction');
+  return field && find(record, field.key);
+}
+
+export function routeField(record: FieldPlace): FieldPlace | undefined {
+  const dosage = dosageField(record);
+  return dosage && find(firstDosage(dosage), 'route');
+}
+
+export function writeRoute(record: FieldPlace, route: Coded): void {
+  const [dosage, place] = [dosageField(record), routeField(record)];
+  if (!dosage || !place) return;
+  writeCoded(place, route);
+  shareDosageParts(dosage);
+}
+
+export function readDrug(record: FieldPlace, language: Language): Drug {
+  const type = recordType(record);
+  const [dosage, route, reason] = [
+    dosageField(record),
+    routeField(record),
+    find(record, 'reasonCode'),
+  ];
+  const { change, reason: changeReason } = readChange(record);
+  const isForbidden = textAt(find(record, 'doNotPerform')) === 'true';
+  return {
+    record,
+    type,
+    product: readProduct(record),
+    dosage: dosage ? readDosage(dosage) : { text: '' },
+    route: route ? readCoded(route) : {},
+    course: dosage ? readCourse(dosage, language).text : '',
+    reason: reason ? codedLabel(readCoded(reason), language) : '',
+    change,
+    changeReason,
+    current: isCurrent(type, statusOf(record)) && !isForbidden,
+  };
+}
+
+/** Its change or, where a record is on hold or void, that. Empty if there is nothing to say. */
+export function statusLabel({ record, change, current }: Drug, language: Language): string {
+  if (change && (current || change === 'stopped')) return say(CHANGES[change], language);
+  const status = find(record, 'status');
+  if (current || !status) return '';
+  if (textAt(find(record, 'doNotPerform')) === 'true') return say(NOT_TO_TAKE, language);
+  const isUsual = statusOf(record) === primitiveOf(status.field.default);
+  return isUsual ? '' : codedLabel(readCoded(status), language);
+}

@@ -1,0 +1,109 @@
+import type { Concept } from '../../../model/codes.ts';
+import { isValue } from '../../../model/draft.ts';
+import { findConcept } from '../../../terminology/concepts.ts';
+import type { Medicine } from '../../../terminology/medicine.ts';
+import { allowsText, codedLabel, readCoded, writeCoded } from '../../coded.ts';
+import { hasContent } from '../../content.ts';
+import { append, remove, write } from '../../edit.ts';
+import { allAt, at, find, read, shapeOf, targetOf, childOf } from '../../place.ts';
+import type { FieldPlace } from '../../place.ts';
+import { plainOf } from '../../plain.ts';
+import { ratioOf, splitTitle, strengthText, titleOf } from './strength.ts';
+import type { Ratio } from './strength.ts';
+
+/** The medicine that a record names. One that was typed has no `concept`. */
+export type Product = Omit<Medicine, 'concept'> & { concept?: Concept };
+
+const CODED = 'medicationCodeableConcept';
+const LINKED = 'medicationReference';
+
+/** The extension that classifies a medicine, known by its binding to ATC. */
+function atcField(reference: FieldPlace): FieldPlace | undefined {
+  const medicine = targetOf(reference);
+  return shapeOf(medicine)
+    ?.fields.filter((field) => field.type === 'Extension')
+    .flatMap((field) => find(childOf(medicine, field), 'valueCodeableConcept') ?? [])
+    .find(({ field }) => /atc/i.test(field.binding?.valueSet ?? ''));
+}
+
+/** A part given only in words is kept as a concept without a code. */
+function conceptAt(place: FieldPlace | undefined): Concept | undefined {
+  const { concept, text } = place ? readCoded(place) : {};
+  return concept ?? (text ? { system: '', code: '', display: text } : undefined);
+}
+
+function readLinked(reference: FieldPlace): Product {
+  const { language } = reference.draft;
+  const code = find(reference, 'code');
+  const coded = code ? readCoded(code) : {};
+  const item = read(reference);
+  const display = isValue(item) && typeof item.display === 'string' ? item.display : '';
+  const { name, strength } = splitTitle(codedLabel(coded, language) || display);
+  const ratios = allAt(reference, 'ingredient.strength').map((each) => plainOf(each) as Ratio);
+  return {
+    concept: coded.concept,
+    name,
+    strength: strength || ratios.map((each) => strengthText(each, language)).join(' + '),
+    form: conceptAt(find(reference, 'form')),
+    atc: conceptAt(atcField(reference)),
+    substances: allAt(reference, 'ingredient.itemCodeableConcept').flatMap(
+      (each) => conceptAt(each) ?? [],
+    ),
+  };
+}
+
+export function readProduct(record: FieldPlace): Product {
+  const reference = find(record, LINKED);
+  if (reference && hasContent(reference)) return readLinked(reference);
+  const place = find(record, CODED);
+  const coded = place ? readCoded(place) : {};
+  const title = codedLabel(coded, record.draft.language);
+  return { concept: coded.concept, ...splitTitle(title), substances: [] };
+}
+
+/** A code from another country's document is no use where the profile demands its own list. */
+function admits(place: FieldPlace | undefined, concept: Concept | undefined): boolean {
+  const binding = place?.field.binding;
+  const list = binding?.strength === 'required' ? place?.model.lists[binding.valueSet] : undefined;
+  if (!list || !concept) return true;
+  const isOpen = list.open?.some((system) => system === concept.system || system === '*');
+  return isOpen || findConcept(list, concept.system, concept.code) !== undefined;
+}
+
+function writeConcept(place: FieldPlace | undefined, concept: Concept | undefined): void {
+  if (place && concept) writeCoded(place, concept.code ? { concept } : { text: concept.display });
+}
+
+function writeLinked(reference: FieldPlace, product: Product): void {
+  writeCoded(at(reference, 'code'), { concept: product.concept, text: titleOf(product) });
+  writeConcept(find(reference, 'form'), product.form);
+  writeConcept(atcField(reference), product.atc);
+  const ingredients = find(reference, 'ingredient');
+  // A list gives one strength for the product, so it is a substance's only when there is just one.
+  const ratio = product.substances.length === 1 ? ratioOf(product.strength ?? '') : undefined;
+  for (const substance of ingredients ? product.substances : []) {
+    const ingredient = append(ingredients as FieldPlace);
+    writeConcept(find(ingredient, 'itemCodeableConcept'), substance);
+    const strength = find(ingredient, 'strength');
+    if (strength && ratio) write(strength, { ...ratio });
+  }
+}
+
+/**
+ * Replaces the medicine. Where the profile demands a code from a list, a typed name becomes a
+ * reference with only a display: the one form that is valid without an invented code.
+ */
+export function writeProduct(record: FieldPlace, given: Product): void {
+  const [coded, reference] = [find(record, CODED), find(record, LINKED)];
+  const code = reference && find(reference, 'code');
+  const product = admits(code ?? coded, given.concept) ? given : { ...given, concept: undefined };
+  const title = titleOf(product);
+  for (const place of [coded, reference]) if (place) remove(place);
+  if (!title.trim()) return;
+  if (reference && code && product.concept) writeLinked(reference, product);
+  else if (coded && (product.concept || allowsText(coded))) {
+    writeCoded(coded, { concept: product.concept, text: title });
+  } else if (reference && code && allowsText(code)) writeLinked(reference, product);
+  else if (reference) write(reference, { display: title });
+  else if (coded) writeCoded(coded, { text: title });
+}

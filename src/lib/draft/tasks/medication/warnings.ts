@@ -1,0 +1,119 @@
+import type { Concept } from '../../../model/codes.ts';
+import type { Language } from '../../../model/text.ts';
+import { fold } from '../../../typing/dosage/units.ts';
+import { codedLabel, readCoded } from '../../coded.ts';
+import type { Coded } from '../../coded.ts';
+import { codingsOf } from '../../codings.ts';
+import { allAt, find } from '../../place.ts';
+import type { FieldPlace } from '../../place.ts';
+import type { Drug } from './drug.ts';
+import type { Product } from './product.ts';
+import { titleOf } from './strength.ts';
+
+// Only likeness of code, name or substance. Nothing here knows of interactions or cross-allergy.
+
+export interface DrugWarning {
+  kind: 'twice' | 'allergy';
+  /** The other line, or the allergy. */
+  other: string;
+}
+
+export interface Allergen {
+  label: string;
+  keys: string[];
+}
+
+/** Salts, acids and the like, which many unrelated drugs share. */
+const COMMON =
+  /^(acid|ciselin|alerg|sod|natri|potas|cali|calci|magnesi|hidro|[a-z]*hidr(ic|at)|clori|sulf[ai]t|sucin|tartr|besil|mesil|fumar|maleat|fosf|citr|acetat|forte?$|retard|tabl|vitamin)/;
+
+/** Czech, English and Latin spell one substance differently: amoxicilin, amoxicillin, amoxicillinum. */
+function stems(text: string | undefined): string[] {
+  const words = fold(text ?? '').match(/[a-z]{4,}/g) ?? [];
+  return words
+    .map((word) =>
+      word
+        .replace(/ph/g, 'f')
+        .replace(/([tc])h/g, '$1')
+        .replace(/[ykz]/g, (letter) => ({ y: 'i', k: 'c', z: 's' })[letter] as string)
+        .replace(/(.)\1/g, '$1')
+        .replace(/(um|[aeiu])$/, ''),
+    )
+    .filter((stem) => !COMMON.test(stem))
+    .map((stem) => `word ${stem}`);
+}
+
+const ATC = /^[A-Z]\d\d([A-Z]([A-Z](\d\d)?)?)?$/;
+
+/** ATC is published under several systems, with the same codes. */
+function codeKey({ system, code }: Concept): string {
+  return /atc/i.test(system) && ATC.test(code) ? `atc ${code}` : `${system} ${code}`;
+}
+
+const codeKeys = (concepts: (Concept | undefined)[]): string[] =>
+  concepts.flatMap((concept) => (concept?.code ? codeKey(concept) : []));
+
+const namesOf = (concept: Concept | undefined): string =>
+  [concept?.display, ...Object.values(concept?.labels ?? {})].join(' ');
+
+function allergenKeys({ concept, name, atc, substances }: Product): string[] {
+  const codes = codeKeys([concept, atc, ...substances]);
+  // An allergy may name a whole ATC group.
+  const groups = codes.flatMap((key) =>
+    key.startsWith('atc ') ? [7, 8, 9].map((end) => key.slice(0, end)) : [],
+  );
+  return [...codes, ...groups, ...stems([name, ...[atc, ...substances].map(namesOf)].join(' '))];
+}
+
+/** What the patient reacts to, leaving out what has been refuted or was entered in error. */
+export function allergensOf(allergies: FieldPlace[], language: Language): Allergen[] {
+  return allergies.flatMap((allergy) => {
+    const certainty = find(allergy, 'verificationStatus');
+    const code = certainty && readCoded(certainty).concept?.code;
+    if (code === 'refuted' || code === 'entered-in-error') return [];
+    return [...allAt(allergy, 'code'), ...allAt(allergy, 'reaction.substance')].map((place) => {
+      const coded: Coded = readCoded(place);
+      const concepts = codingsOf(place).map((coding) => readCoded(coding).concept);
+      const words = stems([coded.text, ...concepts.map(namesOf)].join(' '));
+      return { label: codedLabel(coded, language), keys: [...codeKeys(concepts), ...words] };
+    });
+  });
+}
+
+/** A stopped strength beside its successor is usual, so a stopped line clashes only with its like. */
+function twinKeys({ product, current }: Drug): string[] {
+  const { concept, name, atc, substances } = product;
+  const same = [...codeKeys([concept]), `title ${fold(titleOf(product)).replace(/\s/g, '')}`];
+  if (!current) return same;
+  const substance = atc?.code.length === 7 ? atc : undefined;
+  return [...same, `name ${fold(name).trim()}`, ...codeKeys([substance, ...substances])];
+}
+
+/** The warnings of each drug, in the list's order. */
+export function warningsOf(drugs: Drug[], allergens: Allergen[]): DrugWarning[][] {
+  const named = drugs.filter((drug) => drug.product.name.trim());
+  // A prescription or a hand-over of a listed drug is no second drug.
+  const keys = new Map(
+    named.map((drug) => [drug, twinKeys(drug).map((key) => `${drug.type} ${key}`)]),
+  );
+  const holders = new Map<string, Drug[]>();
+  for (const [drug, own] of keys) {
+    for (const key of own) holders.set(key, [...(holders.get(key)?.slice(0, 1) ?? []), drug]);
+  }
+  return drugs.map((drug) => {
+    const twin = keys
+      .get(drug)
+      ?.flatMap((key) => holders.get(key) ?? [])
+      .find((other) => other !== drug);
+    const own = new Set(drug.change === 'stopped' ? [] : allergenKeys(drug.product));
+    const labels = allergens
+      .filter((each) => each.keys.some((key) => own.has(key)))
+      .map(({ label }) => label);
+    return [
+      ...[...new Set(labels)].map((other): DrugWarning => ({ kind: 'allergy', other })),
+      ...(twin && drug.type !== 'MedicationAdministration'
+        ? [{ kind: 'twice' as const, other: titleOf(twin.product) }]
+        : []),
+    ];
+  });
+}

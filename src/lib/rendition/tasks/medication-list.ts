@@ -1,0 +1,75 @@
+import { at } from '../../draft/place.ts';
+import type { Place } from '../../draft/place.ts';
+import { COLUMNS, RECORDS } from '../../draft/tasks/medication/messages.ts';
+import type { MedicationListBlock } from '../../model/blocks/medication-list.ts';
+import { table } from '../parts.ts';
+import type { Part, Words } from '../parts.ts';
+import type { Printer } from '../printer.ts';
+import type { View } from '../views.ts';
+import { linesOf, remarksOn, stacked } from './medication-line.ts';
+import type { Line } from './medication-line.ts';
+import { MEDICATION } from './medication-messages.ts';
+import { patientSchedule } from './medication-schedule.ts';
+
+function rowOf(line: Line, struck: boolean, printer: Printer): Words[] {
+  const { drug, title, about, meaning, route, status } = line;
+  const record = RECORDS[drug.type];
+  return [
+    stacked({ text: title, bold: !struck, struck }, { text: about, muted: true }),
+    stacked({ text: drug.dosage.text, bold: !struck, struck }, { text: struck ? '' : meaning }),
+    route,
+    drug.course,
+    drug.reason,
+    stacked(
+      { text: struck ? status.toUpperCase() : status, bold: drug.change !== 'unchanged' },
+      { text: drug.changeReason },
+    ),
+    stacked(
+      { text: record ? printer.say(record) : '', bold: true },
+      { text: remarksOn(line, printer) },
+    ),
+  ];
+}
+
+function tableOf(lines: Line[], struck: boolean, printer: Printer): Part[] {
+  const { medicine, dosage, route, course, reason, change } = COLUMNS;
+  const head = [
+    medicine,
+    struck ? MEDICATION.formerDosage : dosage,
+    route,
+    course,
+    reason,
+    change,
+    MEDICATION.remarks,
+  ];
+  const rows = lines.map((line) => rowOf(line, struck, printer));
+  return table(
+    head.map((text) => printer.say(text)),
+    rows,
+  ).map((each) => (struck ? { ...each, shaded: each.rows.map((_, index) => index) } : each));
+}
+
+/** What must not be taken stands apart, struck out and said in words, so that no medium can lose it. */
+function print(block: MedicationListBlock, root: Place, printer: Printer): Part[] {
+  const lines = linesOf(at(root, block.path), printer);
+  const isOut = ({ drug }: Line): boolean => !!block.changes && !drug.current;
+  const out = lines.filter(isOut);
+  const warning: Part = {
+    type: 'text',
+    text: [{ text: printer.say(MEDICATION.notCurrent), bold: true }],
+  };
+  return [
+    ...tableOf(
+      lines.filter((line) => !isOut(line)),
+      false,
+      printer,
+    ),
+    ...(out.length > 0 ? [warning, ...tableOf(out, true, printer)] : []),
+  ];
+}
+
+export const medicationList: View<MedicationListBlock> = {
+  print,
+  appendix: (block, root, printer) =>
+    block.schedule ? patientSchedule(linesOf(at(root, block.path), printer), printer) : [],
+};

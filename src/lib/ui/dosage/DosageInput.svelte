@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { HTMLInputAttributes } from 'svelte/elements';
+  import { readDosage, writeDosage } from '../../draft/dosage.ts';
+  import type { FieldPlace } from '../../draft/place.ts';
+  import { t } from '../language.svelte.ts';
+  import DosageMeaning from './DosageMeaning.svelte';
+  import { DOSAGE } from './messages.ts';
+
+  interface Props extends HTMLInputAttributes {
+    /** The Dosage field as a whole. */
+    place: FieldPlace;
+    onwrite?: () => void;
+  }
+
+  let { place, onwrite, ...attributes }: Props = $props();
+
+  const meaningId = $props.id();
+  const view = $derived(readDosage(place));
+</script>
+
+<input
+  type="text"
+  class="input"
+  autocomplete="off"
+  autocapitalize="off"
+  autocorrect="off"
+  spellcheck="false"
+  placeholder={t(DOSAGE.example)}
+  {...attributes}
+  aria-describedby="{meaningId} {attributes['aria-describedby'] ?? ''}"
+  value={view.text}
+  oninput={(event) => {
+    writeDosage(place, event.currentTarget.value);
+    onwrite?.();
+  }}
+/>
+<DosageMeaning id={meaningId} {place} {view} />

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import { dosageEntries, lacksUnit, writeDosage } from '../../draft/dosage.ts';
+  import type { DosageView } from '../../draft/dosage.ts';
+  import { allAt } from '../../draft/place.ts';
+  import type { FieldPlace } from '../../draft/place.ts';
+  import { describe } from '../../rendition/describe.ts';
+  import { meaningOf, shorthandOf } from '../../typing/dosage/meaning.ts';
+  import { parseDosage } from '../../typing/dosage/parse.ts';
+  import { unitWord } from '../../typing/dosage/units.ts';
+  import Icon from '../design/Icon.svelte';
+  import Choices from '../inputs/Choices.svelte';
+  import { language, t } from '../language.svelte.ts';
+  import { DOSAGE } from './messages.ts';
+
+  let { id, place, view }: { id: string; place: FieldPlace; view: DosageView } = $props();
+
+  const USUAL_UNITS = ['tablet', 'capsule', 'drop', 'puff', 'sachet', 'mg', 'ml', 'iu'] as const;
+
+  function meaningOfText(text: string): string | undefined {
+    const parsed = parseDosage(text);
+    return parsed.kind === 'regimen' ? meaningOf(parsed.regimen, language.current) : undefined;
+  }
+
+  // Always from the coded parts, because that is what a receiving system will read.
+  const meaning = $derived(view.regimen && meaningOf(view.regimen, language.current));
+  const differs = $derived(meaning && (meaningOfText(view.text) ?? meaning) !== meaning);
+  const otherwiseCoded = $derived(
+    view.regimen ? [] : dosageEntries(place).filter((entry) => allAt(entry, 'doseAndRate').length),
+  );
+  const choices = $derived.by(() => {
+    const { regimen, readings } = view;
+    if (readings) return readings.map((value) => ({ value, label: meaningOfText(value) ?? value }));
+    if (!regimen || !lacksUnit(place)) return [];
+    return USUAL_UNITS.map((unit) => ({
+      value: shorthandOf({ ...regimen, unit }, place.draft.language),
+      label: unitWord(unit, '1', language.current),
+    }));
+  });
+</script>
+
+<div {id} aria-live="polite">
+  {#if meaning}
+    <p class="note meaning">{meaning}</p>
+  {:else if otherwiseCoded.length > 0}
+    <p class="note meaning">{otherwiseCoded.map(describe).join('; ')}</p>
+  {:else if view.text.trim() && !view.readings}
+    <p class="note warning">{t(DOSAGE.notCoded)}</p>
+  {/if}
+  {#if differs}<p class="note error"><Icon name="warning" /> {t(DOSAGE.differs)}</p>{/if}
+  {#if choices.length > 0}
+    <p class="note warning ask">{t(view.readings ? DOSAGE.which : DOSAGE.whichUnit)}</p>
+    <Choices
+      options={choices}
+      chosen={undefined}
+      onchoose={(text) => text && writeDosage(place, text)}
+    />
+  {/if}
+</div>
+
+<style>
+  .meaning {
+    color: var(--success);
+    font-weight: 550;
+  }
+
+  .ask {
+    margin-bottom: var(--space-1);
+  }
+</style>

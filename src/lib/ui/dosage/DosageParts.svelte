@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import {
+    dosageEntries,
+    dosageFields,
+    firstDosage,
+    SHARED_PARTS,
+    shareDosageParts,
+  } from '../../draft/dosage.ts';
+  import { append, remove } from '../../draft/edit.ts';
+  import { addressOf, childOf, find, itemsOf, read, shapeOf } from '../../draft/place.ts';
+  import type { FieldPlace } from '../../draft/place.ts';
+  import Disclosure from '../design/Disclosure.svelte';
+  import { toast } from '../design/toasts.svelte.ts';
+  import { getForm } from '../form/context.svelte.ts';
+  import Fields from '../form/Fields.svelte';
+  import { t } from '../language.svelte.ts';
+  import { DOSAGE } from './messages.ts';
+
+  /** All of a dosage but its text. `except` names the first entry's fields that are shown elsewhere. */
+  let { place, except = [] }: { place: FieldPlace; except?: string[] } = $props();
+
+  const BESIDE_TEXT = ['route', 'patientInstruction'];
+
+  const form = getForm();
+  const first = $derived(firstDosage(place));
+  const later = $derived(dosageEntries(place).slice(1));
+  const room = $derived(
+    dosageFields(place)
+      .map((field) => childOf(place.parent, field))
+      .findLast((list) => itemsOf(list).length < list.field.max),
+  );
+  let open = $state(false);
+
+  $effect(() => {
+    if ([first, ...later].some((entry) => form.reveals(addressOf(entry)))) open = true;
+  });
+
+  // Entries that were typed as one dosage keep one route and one duration. Only an edit does this.
+  const sharedOf = (entry: FieldPlace): (string | undefined)[] =>
+    SHARED_PARTS.map((path) => find(entry, path)).map(
+      (part) => part && JSON.stringify(read(part) ?? null),
+    );
+  const shared = $derived(JSON.stringify(sharedOf(first)));
+  let before = untrack(() => shared);
+  $effect(() => {
+    const was: (string | null)[] = JSON.parse(before);
+    if (shared === before) return;
+    before = shared;
+    untrack(() => {
+      const agreed = later.every((entry) =>
+        sharedOf(entry).every((part, i) => !part || part === was[i]),
+      );
+      if (agreed) shareDosageParts(place);
+    });
+  });
+</script>
+
+<Fields place={first} keys={BESIDE_TEXT} {except} discreet />
+{#if shapeOf(first)}
+  <Disclosure bind:open>
+    {#snippet summary()}{t(DOSAGE.inParts)}{/snippet}
+    <div class="stack">
+      <Fields place={first} except={['text', ...BESIDE_TEXT]} />
+      {#each later as entry, index (index)}
+        <div class="card stack" role="group" aria-label={t(DOSAGE.part, { n: index + 2 })}>
+          <div class="row">
+            <strong>{t(DOSAGE.part, { n: index + 2 })}</strong>
+            <button
+              type="button"
+              class="button quiet danger"
+              onclick={() => toast(t(DOSAGE.removed), remove(entry))}
+            >
+              {t(DOSAGE.removePart)}
+            </button>
+          </div>
+          <Fields place={entry} />
+        </div>
+      {/each}
+      {#if room && read(first) !== undefined}
+        <div>
+          <button type="button" class="button" onclick={() => append(room)}>
+            {t(DOSAGE.addPart)}
+          </button>
+        </div>
+      {/if}
+    </div>
+  </Disclosure>
+{/if}
