@@ -33,6 +33,7 @@ export const STEPS: Step[] = [
   {
     id: 'mission',
     label: words('Výjezd', 'Mission'),
+    print: { order: -3 },
     blocks: [
       MISSION_TIMES,
       group(
