@@ -15,6 +15,7 @@ import type { Draft, Item, Value } from '../model/draft.ts';
 import type { Field, FormModel, Shape } from '../model/form.ts';
 import { say } from '../model/text.ts';
 import type { Text } from '../model/text.ts';
+import { stamp } from '../typing/zone.ts';
 import { faultIn } from './check-value.ts';
 import type { Fault } from './check-value.ts';
 import { wordsIn } from './leftovers.ts';
@@ -22,7 +23,6 @@ import { MESSAGES, worded } from './messages.ts';
 import type { Problem } from './problem.ts';
 import { createSupply, isAdded, isSectionText, standsInForGroup } from './supply.ts';
 import type { Supply } from './supply.ts';
-import { localInstant } from './time.ts';
 
 export type { Problem, ProblemKind } from './problem.ts';
 
@@ -189,7 +189,7 @@ function checkObject(check: Check, place: Place, value: Value, isEmitted: boolea
   if (isEmitted) checkRequired(check, place, shape, value, counts);
 }
 
-function begin({ model, draft }: Place, now = localInstant(new Date())): Check {
+function begin({ model, draft }: Place, now = stamp()): Check {
   const supply = createSupply(model, draft);
   return { now, supply, problems: [], targets: new Map(), opened: new Set() };
 }

@@ -53,17 +53,19 @@ export function standsInForGroup(field: Field): boolean {
   return field.group !== undefined && givenJson(field) !== undefined && isPrimitive(field.type);
 }
 
-export function createSupply(model: FormModel, draft: Draft): Supply {
+/** Without a draft, it answers for one in which every wire has a source. */
+export function createSupply(model: FormModel, draft?: Draft): Supply {
   const answers = new Map<Field, boolean>();
   const sources = new Map<string, FieldPlace | undefined>();
 
   function sourceOf({ wire }: Field): FieldPlace | undefined {
-    if (wire === undefined) return undefined;
+    if (wire === undefined || !draft) return undefined;
     if (!sources.has(wire)) sources.set(wire, find(rootOf(model, draft), wire));
     return sources.get(wire);
   }
 
   function canWire(field: Field): boolean {
+    if (!draft) return true;
     const source = sourceOf(field);
     return !!source && (hasContent(source) || (isAdded(source.field) && can(source.field)));
   }
@@ -90,6 +92,8 @@ export function createSupply(model: FormModel, draft: Draft): Supply {
   }
 
   function decide(field: Field): boolean {
+    // Its target gives it, and nothing else can.
+    if (field.name === 'reference' && field.auto === 'from-target') return false;
     if (field.fixed !== undefined || field.default !== undefined || field.auto) return true;
     if (field.wire !== undefined) return canWire(field);
     if (isPrimitive(field.type)) return field.pattern !== undefined;

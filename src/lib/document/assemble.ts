@@ -1,0 +1,128 @@
+import { hasContent } from '../draft/content.ts';
+import { rootOf } from '../draft/place.ts';
+import { asList, isObject } from '../fhir/json.ts';
+import type { Json, JsonObject, Resource } from '../fhir/json.ts';
+import { ROOT_KEY } from '../model/draft.ts';
+import type { Address, Draft } from '../model/draft.ts';
+import type { FormModel } from '../model/form.ts';
+import { stamp } from '../typing/zone.ts';
+import { BUNDLE_KEY, idOf } from './assembly.ts';
+import type { Assembly } from './assembly.ts';
+import { checkDraft } from './check.ts';
+import { emitItem, emitObject } from './emit.ts';
+import { createFingerprints } from './fingerprint.ts';
+import { locate } from './locate.ts';
+import { structuredCopy } from './pattern.ts';
+import { toBase64 } from './pdf.ts';
+import type { Problem } from './problem.ts';
+import { emitResource, leadWith, metaOf } from './resource.ts';
+import { asSigned } from './signing.ts';
+import { createSupply } from './supply.ts';
+import { isTestData, TEST_DATA } from './test-data.ts';
+
+export interface AssemblyOptions {
+  /** An instant with its offset. By default the present; a finalised draft has its own. */
+  now?: string | Date;
+  /** Without it, the presented form has no data. `publish` makes it. */
+  pdf?: Uint8Array;
+}
+
+export interface Assembled {
+  bundle: Resource;
+  problems: Problem[];
+  /** The field behind a finding's `location` and `element`. */
+  addressAt(location: string, element?: string): Address | undefined;
+}
+
+function begin(model: FormModel, given: Draft, options: AssemblyOptions): Assembly {
+  const draft = asSigned(model, given);
+  const now = draft.finalised ?? options.now ?? new Date();
+  const run: Assembly = {
+    model,
+    draft,
+    now: typeof now === 'string' ? now : stamp(now),
+    pdf: options.pdf && toBase64(options.pdf),
+    supply: createSupply(model, draft),
+    fingerprints: createFingerprints(draft),
+    entries: new Map(),
+    current: { key: BUNDLE_KEY, contained: new Map() },
+    origins: new Map(),
+    pdfHolders: new Set(),
+    emit: (place, item) => emitItem(run, place, item),
+  };
+  return run;
+}
+
+function addReplaced({ draft }: Assembly, composition: Resource): void {
+  if (!draft.replaces) return;
+  // A correction replaces the version before it, which in turn names the one before that.
+  const others = asList(composition.relatesTo).filter(
+    (relation) => !isObject(relation) || relation.code !== 'replaces',
+  );
+  composition.relatesTo = [
+    ...others,
+    { code: 'replaces', targetIdentifier: { ...draft.replaces } },
+  ];
+}
+
+function emitEntries(run: Assembly): Json[] {
+  const { model, draft } = run;
+  const root = rootOf(model, draft);
+  const sourceHadNone = draft.source && !draft.resources[ROOT_KEY].$source && !hasContent(root);
+  if (!sourceHadNone) run.entries.set(ROOT_KEY, { place: root });
+  for (const [key, { $source }] of Object.entries(draft.resources)) {
+    if ($source?.kept && $source.entry) run.entries.set(key, { place: { model, draft, key } });
+  }
+
+  const entries = (draft.source?.strays ?? []).map((stray) => structuredCopy(stray));
+  // The map grows while it is walked, as each resource adds those that it points at.
+  for (const [key, entry] of run.entries) {
+    const resource = emitResource(run, key, entry);
+    const source = draft.resources[key]?.$source;
+    if (key === ROOT_KEY) addReplaced(run, resource);
+    const own = source ? structuredCopy(source.entry) : { fullUrl: `urn:uuid:${idOf(draft, key)}` };
+    const position = source?.position ?? (key === ROOT_KEY ? -1 : Number.MAX_SAFE_INTEGER);
+    entries.push({ position, entry: { ...own, resource } });
+  }
+  return entries.sort((a, b) => a.position - b.position).map(({ entry }) => entry);
+}
+
+function emitBundle(run: Assembly): Resource {
+  const { model, draft } = run;
+  const shape = model.shapes[model.bundle];
+  const place = { model, draft, key: BUNDLE_KEY };
+  const json = emitObject(run, place, shape, draft.bundle ?? {}, true) as JsonObject;
+  const entries = emitEntries(run);
+  if (entries.length > 0) json.entry = entries;
+
+  const isMarked = draft.test && !isTestData(json);
+  const meta =
+    isMarked || !draft.source
+      ? metaOf(json.meta, draft.source ? undefined : shape, isMarked)
+      : undefined;
+  if (meta && isMarked) meta.tag = [...asList(meta.tag), { ...TEST_DATA }];
+  const isNew = !draft.source || draft.replaces !== undefined;
+  const id = isNew ? idOf(draft, '#document') : undefined;
+  return leadWith(run, { resourceType: 'Bundle', id, meta }, json);
+}
+
+/** The document for a draft, however incomplete. The same draft and options give the same document. */
+export function assemble(model: FormModel, draft: Draft, options: AssemblyOptions = {}): Assembled {
+  const run = begin(model, draft, options);
+  const bundle = emitBundle(run);
+  return {
+    bundle,
+    problems: checkDraft(model, draft, { now: run.now }),
+    addressAt: (location, element) => locate(bundle, run.origins, location, element),
+  };
+}
+
+/** The document without the checks, and where each of its objects came from. */
+export function assembleTraced(
+  model: FormModel,
+  draft: Draft,
+  options: AssemblyOptions = {},
+): { bundle: Resource; origins: Assembly['origins'] } {
+  const run = begin(model, draft, options);
+  return { bundle: emitBundle(run), origins: run.origins };
+}

@@ -1,0 +1,69 @@
+import { v5 as uuid } from 'uuid';
+import type { FieldPlace, Place, ResourcePlace } from '../draft/place.ts';
+import type { Json, JsonObject } from '../fhir/json.ts';
+import type { Draft, Item, Value } from '../model/draft.ts';
+import type { FormModel } from '../model/form.ts';
+import type { Fingerprints } from './fingerprint.ts';
+import type { Supply } from './supply.ts';
+
+/** The state of one run of assembly. */
+export interface Assembly {
+  model: FormModel;
+  draft: Draft;
+  now: string;
+  /** In base64. */
+  pdf?: string;
+  supply: Supply;
+  fingerprints: Fingerprints;
+  /** The entries, by key, in the order in which they were first pointed at. */
+  entries: Map<string, Entry>;
+  /** The resource being written. */
+  current: Container;
+  /** Where each emitted object came from, so that a finding can open its field. */
+  origins: Map<object, Origin>;
+  /** The keys of imported resources that hold the source's PDF. */
+  pdfHolders: Set<string>;
+  /** Only the first of an imported document's PDFs is its own; others are attachments. */
+  isPdfReplaced?: true;
+  /** Emits one item, for the parts of assembly that `emit.ts` itself calls. */
+  emit(place: FieldPlace, item: Item): Emitted | undefined;
+}
+
+/** A resource of the draft, or one that assembly makes itself. */
+export type Entry = { place: ResourcePlace } | { value: Value; kind?: string };
+
+export interface Container {
+  key: string;
+  contained: Map<string, Entry>;
+}
+
+export interface Origin {
+  place: Place;
+  /** By JSON property, the place of each item. */
+  parts: Map<string, (FieldPlace | undefined)[]>;
+}
+
+/** One item in FHIR JSON. A primitive's extensions stand beside it, in `_name`. */
+export interface Emitted {
+  json?: Json;
+  extensions?: JsonObject;
+  place?: FieldPlace;
+}
+
+/** Stands for the Bundle where a resource's key is wanted. No resource has it. */
+export const BUNDLE_KEY = '#bundle';
+
+const NAMESPACE = '7f3c1d52-5b0e-4c8a-9a57-2f6d0b6f41e3';
+
+/** The same draft and name always give the same UUID. */
+export function idOf(draft: Draft, name: string): string {
+  return uuid(`${draft.id}/${name}`, NAMESPACE);
+}
+
+export function documentId(draft: Draft): string {
+  return `urn:uuid:${idOf(draft, '#document')}`;
+}
+
+export function isEdited({ draft, fingerprints }: Assembly): boolean {
+  return draft.source?.fingerprint !== fingerprints.ofDraft();
+}

@@ -1,0 +1,73 @@
+import { newDraft } from '../draft/edit.ts';
+import { asList } from '../fhir/json.ts';
+import type { JsonObject } from '../fhir/json.ts';
+import type { Draft } from '../model/draft.ts';
+import type { FormModel } from '../model/form.ts';
+import { assembleTraced } from './assemble.ts';
+import { settleNarratives } from './import/narratives.ts';
+import { isList, recordsOf, without } from './import/records.ts';
+import { readResources } from './import/resources.ts';
+import { readObject } from './import/values.ts';
+import { sameJson, structuredCopy } from './pattern.ts';
+import { isTestData } from './test-data.ts';
+
+export interface ImportOptions {
+  /** The draft's id. By default a new one, so that a second import never overwrites the first. */
+  id?: string;
+  /** The URI of a system that is written as an OID, for matching slices. */
+  systemOf?: (system: string) => string;
+}
+
+/** One reading of a document, with the resources under the `untouched` keys left as JSON. */
+export function readBundle(
+  model: FormModel,
+  source: JsonObject,
+  { id, systemOf = (system) => system }: ImportOptions = {},
+  untouched: ReadonlySet<string> = new Set(),
+): Draft {
+  const bundle = structuredCopy(source);
+  const records = recordsOf(bundle);
+  const draft = newDraft(model, id === undefined ? {} : { id });
+  const { level } = draft;
+  const { resources, bundleReading } = readResources(model, records, {
+    level,
+    systemOf,
+    untouched,
+  });
+  const own = without(bundle, 'resourceType', ...(isList(bundle.entry) ? ['entry'] : []));
+  const language = `${records.root?.json.language ?? bundle.language}`.split('-')[0];
+
+  draft.language = model.languages.find((each) => each === language) ?? draft.language;
+  if (isTestData(bundle)) draft.test = true;
+  draft.bundle = readObject(bundleReading, model.shapes[model.bundle], own);
+  draft.source = { fingerprint: '', ...(records.strays.length > 0 && { strays: records.strays }) };
+  draft.resources = { ...draft.resources, ...resources };
+  settleNarratives(model, draft);
+  return draft;
+}
+
+/**
+ * The draft for any Bundle, valid or not, and whatever its profile. Assembled unedited, it gives
+ * the same Bundle back.
+ */
+export function importBundle(
+  model: FormModel,
+  bundle: JsonObject,
+  options: ImportOptions = {},
+): Draft {
+  if (bundle.resourceType !== 'Bundle') {
+    throw new Error(
+      `This is a ${bundle.resourceType ?? 'file with no resource'}, not a document Bundle`,
+    );
+  }
+  const draft = readBundle(model, bundle, options);
+  // Losing nothing matters more than editing everything: what would come back changed is carried whole.
+  const assembled = asList(assembleTraced(model, draft).bundle.entry);
+  const entries = asList(bundle.entry);
+  const changed = recordsOf(bundle).all.filter(({ source, container }) => {
+    const { position } = container?.source ?? source;
+    return !sameJson(assembled[position], entries[position]);
+  });
+  if (changed.length === 0) return draft;
+  return readBundle(model, bundle, options, new Set(changed.map(({ key }) => key)));
+}

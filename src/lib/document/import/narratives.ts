@@ -1,0 +1,55 @@
+import { childOf, itemsOf, read, rootOf, shapeOf } from '../../draft/place.ts';
+import type { FieldPlace, Place } from '../../draft/place.ts';
+import { isObject } from '../../fhir/json.ts';
+import type { Draft, Value } from '../../model/draft.ts';
+import type { FormModel } from '../../model/form.ts';
+import { sectionNarrative } from '../../rendition/narrative.ts';
+import { plainTextOf } from '../../rendition/xhtml.ts';
+import { createFingerprints } from '../fingerprint.ts';
+import { isSection } from '../supply.ts';
+
+function itemsNamed(place: Place, name: string): FieldPlace[] {
+  const fields = shapeOf(place)?.fields.filter((field) => field.name === name) ?? [];
+  return fields.flatMap((field) => itemsOf(childOf(place, field)));
+}
+
+function sectionsIn(place: Place): FieldPlace[] {
+  return itemsNamed(place, 'section')
+    .filter(({ field }) => isSection(field))
+    .flatMap((section) => [section, ...sectionsIn(section)]);
+}
+
+/** What a section's narrative says beyond its entries, which the author can then edit. */
+function authorsText(section: FieldPlace): string {
+  const value = read(section) as Value;
+  const json = value.$narrative?.json;
+  if (!isObject(json) || typeof json.div !== 'string') return '';
+  const entries = itemsNamed(section, 'entry').map((entry) => (read(entry) as Value).$ref);
+  const isUnderstood = (key?: string): boolean => !!key && !!section.draft.resources[key].$kind;
+  const canBeRegenerated = entries.length > 0 && entries.every(isUnderstood) && !value.$rest?.entry;
+  if (canBeRegenerated && json.status === 'generated') return '';
+  const text = plainTextOf(json.div);
+  const generated = entries.length > 0 ? plainTextOf(sectionNarrative(section) ?? '') : '';
+  return generated && text.endsWith(generated) ? text.slice(0, -generated.length).trim() : text;
+}
+
+/** Offers each section's text for editing, and notes what each narrative and the PDF were made from. */
+export function settleNarratives(model: FormModel, draft: Draft): void {
+  const roots = Object.keys(draft.resources).filter(
+    (key) => draft.resources[key].resourceType === 'Composition',
+  );
+  const sections = roots.flatMap((key) => sectionsIn({ ...rootOf(model, draft), key }));
+  for (const section of sections) {
+    const isAsked = shapeOf(section)?.fields.some(({ key, silent }) => key === 'text' && !silent);
+    const $text = isAsked ? authorsText(section) : '';
+    if ($text) (read(section) as Value).text = { $text };
+  }
+  const fingerprints = createFingerprints(draft);
+  for (const value of [
+    ...sections.map((section) => read(section) as Value),
+    ...Object.values(draft.resources),
+  ]) {
+    if (value.$narrative) value.$narrative.fingerprint = fingerprints.ofNarrative(value);
+  }
+  if (draft.source) draft.source.fingerprint = fingerprints.ofDraft();
+}

@@ -1,0 +1,46 @@
+import { hasContent } from '../draft/content.ts';
+import { addressOf, targetOf } from '../draft/place.ts';
+import type { FieldPlace } from '../draft/place.ts';
+import type { Draft, Value } from '../model/draft.ts';
+import { idOf } from './assembly.ts';
+import type { Assembly, Entry } from './assembly.ts';
+
+function sourceId(draft: Draft, key: string): string | undefined {
+  const resource = draft.resources[key];
+  const id = resource.id ?? resource.$rest?.id;
+  return typeof id === 'string' ? id : undefined;
+}
+
+/** What a reference to the resource reads, seen from its document or its container. */
+export function urlOf(draft: Draft, key: string, contained = false): string {
+  const source = draft.resources[key]?.$source;
+  const id = source && sourceId(draft, key);
+  if (contained) return `#${id ?? idOf(draft, key)}`;
+  if (typeof source?.entry?.fullUrl === 'string') return source.entry.fullUrl;
+  return id ? `${draft.resources[key].resourceType}/${id}` : `urn:uuid:${idOf(draft, key)}`;
+}
+
+/** Puts the resource into the document, once, and gives the reference to it. */
+export function include(run: Assembly, key: string, entry: Entry, contained = false): string {
+  const resources = contained ? run.current.contained : run.entries;
+  if (!resources.has(key)) resources.set(key, entry);
+  return urlOf(run.draft, key, contained);
+}
+
+/** The reference to a resource of the draft; none while that resource is blank. */
+export function linkTo(run: Assembly, place: FieldPlace, item: Value): string | undefined {
+  const { model, draft } = run;
+  const key = item.$ref as string;
+  const target = { model, draft, key };
+  if (!run.entries.has(key) && !hasContent(target)) return undefined;
+  const source = draft.resources[key].$source;
+  const contained = source ? !source.entry : place.field.contained;
+  const url = include(run, key, { place: target }, contained);
+  return item.$link?.to === key ? item.$link.as : url;
+}
+
+/** The reference to a required resource that the draft does not hold, as all its parts are silent. */
+export function linkToMade(run: Assembly, place: FieldPlace): string | undefined {
+  if (!place.field.targets?.length || !run.supply.can(place.field)) return undefined;
+  return include(run, addressOf(place), { place: targetOf(place) }, place.field.contained);
+}

@@ -1,0 +1,64 @@
+import { hasContent } from '../draft/content.ts';
+import { childOf } from '../draft/place.ts';
+import type { FieldPlace, Place } from '../draft/place.ts';
+import type { JsonObject } from '../fhir/json.ts';
+import type { Item, Value } from '../model/draft.ts';
+import type { Shape } from '../model/form.ts';
+import { say } from '../model/text.ts';
+import type { Language } from '../model/text.ts';
+import { narrativeDiv, resourceNarrative, sectionNarrative } from '../rendition/narrative.ts';
+import type { Assembly, Emitted } from './assembly.ts';
+import { structuredCopy } from './pattern.ts';
+
+function textToXhtml(text: string, language: Language): string | undefined {
+  return narrativeDiv([{ type: 'text', text }], language);
+}
+
+export function generatedNarrative(place: Place): Item | undefined {
+  const div = resourceNarrative(place);
+  return div ? { $rest: { status: 'generated', div } } : undefined;
+}
+
+export function authoredNarrative(
+  { draft }: Assembly,
+  place: FieldPlace,
+  text: string,
+): Emitted | undefined {
+  if (text.trim() === '') return undefined;
+  return { json: { status: 'additional', div: textToXhtml(text, draft.language) }, place };
+}
+
+/** Puts back an imported narrative, or its absence, unless what it describes has been edited. */
+export function keepNarrative(run: Assembly, value: Value, json: JsonObject): boolean {
+  const kept = value.$narrative;
+  if (!kept || kept.fingerprint !== run.fingerprints.ofNarrative(value)) return false;
+  if (kept.json === undefined) delete json.text;
+  else json.text = structuredCopy(kept.json);
+  return true;
+}
+
+/** The author's text and what the entries say, whether or not this level carries the entries. */
+export function narrateSection(
+  run: Assembly,
+  place: FieldPlace,
+  shape: Shape,
+  value: Value,
+  json: JsonObject,
+): void {
+  const field = shape.fields.find(({ name }) => name === 'text');
+  const mustHaveText = (field?.min ?? 0) > 0 || (!json.entry && !json.section);
+  const isKept = keepNarrative(run, value, json);
+  if (isKept && (json.text || !mustHaveText || !run.draft.finalised)) return;
+  if (!field) return;
+
+  const { language } = run.draft;
+  const div =
+    sectionNarrative(place) ??
+    (mustHaveText || json.entry
+      ? textToXhtml(say(place.field.label, language), language)
+      : undefined);
+  if (div === undefined) return;
+  const saysMore = !json.entry || hasContent(childOf(place, field));
+  json.text = { status: saysMore ? 'additional' : 'generated', div };
+  run.origins.get(json)?.parts.set('text', [childOf(place, field)]);
+}

@@ -1,0 +1,111 @@
+import type { FieldPlace } from '../draft/place.ts';
+import { read, rootOf, find } from '../draft/place.ts';
+import { textAt } from '../draft/content.ts';
+import { asList, isObject } from '../fhir/json.ts';
+import type { Json, JsonObject } from '../fhir/json.ts';
+import { isValue } from '../model/draft.ts';
+import type { Item, Value } from '../model/draft.ts';
+import { fieldOf } from '../model/form.ts';
+import type { Field, Shape } from '../model/form.ts';
+import { say } from '../model/text.ts';
+import { isEdited } from './assembly.ts';
+import type { Assembly, Emitted } from './assembly.ts';
+import { include } from './links.ts';
+
+const PDF = 'application/pdf';
+
+export function toBase64(bytes: Uint8Array): string {
+  let binary = '';
+  for (let start = 0; start < bytes.length; start += 8192) {
+    binary += String.fromCharCode(...bytes.subarray(start, start + 8192));
+  }
+  return btoa(binary);
+}
+
+export function documentTitle({ model, draft }: Assembly): string {
+  return textAt(find(rootOf(model, draft), 'title'))?.trim() || say(model.title, draft.language);
+}
+
+function shapeById(run: Assembly, id: string | undefined): Shape | undefined {
+  return id === undefined ? undefined : run.model.shapes[id];
+}
+
+/** A value of those parts that the profile has not removed. */
+function within(shape: Shape | undefined, parts: JsonObject): Value {
+  const given = Object.entries(parts).filter(([, part]) => part !== undefined);
+  if (!shape) return { $rest: Object.fromEntries(given) };
+  return Object.fromEntries(given.filter(([key]) => fieldOf(shape, key)));
+}
+
+function attachment(run: Assembly, field: Field | undefined): Value {
+  return within(shapeById(run, field?.shape), {
+    contentType: PDF,
+    language: run.draft.language,
+    data: run.pdf,
+    title: documentTitle(run),
+    creation: run.now,
+  });
+}
+
+function holder(run: Assembly, kind: string | undefined): Value {
+  const shape = shapeById(run, kind);
+  if (shape?.type !== 'DocumentReference') {
+    return { resourceType: 'Binary', ...within(shape, { contentType: PDF, data: run.pdf }) };
+  }
+  const content = shape.fields.find(({ name }) => name === 'content') as Field;
+  const field = fieldOf(shapeById(run, content.shape), 'attachment');
+  return {
+    resourceType: shape.type,
+    status: 'current',
+    [content.key]: { attachment: attachment(run, field) },
+  };
+}
+
+/** The document's own PDF, as an attachment or as a reference to the resource that holds it. */
+export function pdfItem(run: Assembly, { field }: FieldPlace): Item | undefined {
+  if (field.type === 'base64Binary') return run.pdf;
+  if (field.type !== 'Reference') return attachment(run, field);
+  const kinds = field.targets ?? [];
+  const ofType = (type: string): string | undefined =>
+    kinds.find((kind) => run.model.shapes[kind].type === type);
+  const kind = ofType('Binary') ?? ofType('DocumentReference');
+  const entry = { value: holder(run, kind), kind };
+  return { $rest: { reference: include(run, '#pdf', entry, field.contained) } };
+}
+
+function isPdf(json: Json | undefined): json is JsonObject {
+  return isObject(json) && json.contentType === PDF;
+}
+
+function replaceData(run: Assembly, json: JsonObject): void {
+  if (run.isPdfReplaced) return;
+  run.isPdfReplaced = true;
+  json.data = run.pdf;
+  // These describe the old bytes.
+  for (const key of ['_data', 'url', 'size', 'hash']) delete json[key];
+  if (json.creation !== undefined) json.creation = run.now;
+}
+
+/** An imported document keeps its PDF until it is edited or signed. */
+export function needsNewPdf(run: Assembly): boolean {
+  return !run.draft.source || run.draft.finalised !== undefined || isEdited(run);
+}
+
+/** Puts the new PDF in place of the one that an imported document had in these items. */
+export function refreshPdf(run: Assembly, items: Emitted[]): void {
+  if (run.pdf === undefined || !run.draft.source || !needsNewPdf(run)) return;
+  const own = items.find(({ json }) => isPdf(json));
+  if (own) return replaceData(run, own.json as JsonObject);
+  for (const item of items) {
+    const stored = item.place && read(item.place);
+    if (isValue(stored) && stored.$ref) run.pdfHolders.add(stored.$ref);
+    else if (item.place?.field.type === 'base64Binary') item.json = run.pdf;
+  }
+}
+
+/** As `refreshPdf`, for the Binary or DocumentReference that such an item points at. */
+export function refreshPdfHolder(run: Assembly, resource: JsonObject): void {
+  const attachments = asList(resource.content).map((item) => isObject(item) && item.attachment);
+  const own = [resource, ...attachments].find(isPdf);
+  if (own) replaceData(run, own);
+}

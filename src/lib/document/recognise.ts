@@ -1,0 +1,40 @@
+import { asList, isObject } from '../fhir/json.ts';
+import type { JsonObject } from '../fhir/json.ts';
+import type { DocumentDefinition } from '../model/definition.ts';
+import { fieldOf } from '../model/form.ts';
+import type { FormModel } from '../model/form.ts';
+import { CORE, withoutVersion } from '../model/structure.ts';
+import { givenJson } from './supply.ts';
+
+/** The form of FHIR's own Composition, for a document of no known profile. */
+export const ANY_DOCUMENT: DocumentDefinition = {
+  id: 'fhir-document',
+  profile: `${CORE}Composition`,
+  title: { en: 'Clinical document', cs: 'Klinický dokument' },
+};
+
+function compositionOf(bundle: JsonObject): JsonObject | undefined {
+  return asList(bundle.entry)
+    .map((entry) => (isObject(entry) ? entry.resource : undefined))
+    .filter(isObject)
+    .find(({ resourceType }) => resourceType === 'Composition');
+}
+
+/** The profiles that a document names: the Bundle's, then the Composition's. */
+export function claimedProfiles(bundle: JsonObject): string[] {
+  return [bundle, compositionOf(bundle)]
+    .flatMap((resource) => (isObject(resource?.meta) ? asList(resource.meta.profile) : []))
+    .map((url) => withoutVersion(`${url}`));
+}
+
+function codesOf(concept: unknown): string[] {
+  const codings = isObject(concept) ? asList(concept.coding).filter(isObject) : [];
+  return codings.map(({ system, code }) => `${system}|${code}`);
+}
+
+/** Whether the document has the type code that the form's profile fixes. */
+export function hasTypeOf(model: FormModel, bundle: JsonObject): boolean {
+  const field = fieldOf(model.shapes[model.root], 'type');
+  const own = codesOf(compositionOf(bundle)?.type);
+  return codesOf(field && givenJson(field)).some((code) => own.includes(code));
+}
