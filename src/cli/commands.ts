@@ -25,4 +25,13 @@ export const COMMANDS: Record<string, CommandEntry> = {
     summary: 'write a document as JSON, XML, FHIR Shorthand, HTML or PDF',
     load: () => import('./commands/convert.ts'),
   },
+  example: {
+    summary: 'make example documents and exercises',
+    load: () => import('./commands/example.ts'),
+  },
+  import: { summary: 'turn a document into a draft', load: () => import('./commands/import.ts') },
+  assemble: {
+    summary: 'turn a draft into its document',
+    load: () => import('./commands/assemble.ts'),
+  },
 };

@@ -25,7 +25,11 @@ const FILE_PROBLEMS: Record<string, string> = {
 };
 
 export function exitCodeOf(error: unknown): 1 | 2 {
-  return ['Refusal', 'NotFoundError', 'BuildError'].includes((error as Error)?.name) ? 1 : 2;
+  return ['Refusal', 'NotFoundError', 'BuildError', 'UnsatisfiableError', 'NoPlaceError'].includes(
+    (error as Error)?.name,
+  )
+    ? 1
+    : 2;
 }
 
 /** The message alone, unless OBLIGO_DEBUG asks for the stack. */

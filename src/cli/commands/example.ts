@@ -1,0 +1,120 @@
+import { Option, type Command } from 'commander';
+import { join } from 'node:path';
+import { BREAKS, BREAK_KINDS } from '../../lib/examples/breaks.ts';
+import { exampleDocument } from '../../lib/examples/document.ts';
+import { FILLS, makeExample, type ExampleOptions } from '../../lib/examples/example.ts';
+import { exercise } from '../../lib/examples/exercise.ts';
+import { stringifyJson } from '../../lib/fhir/json.ts';
+import type { Catalog } from '../../lib/model/catalog.ts';
+import { nearestLevel, type FormModel } from '../../lib/model/form.ts';
+import { levelOption, Refusal, warn, wholeNumber, workspaceOf, writeOutput } from '../shared.ts';
+
+interface Output {
+  text: string;
+  key?: string;
+  unmet: string[];
+}
+
+async function make(
+  model: FormModel,
+  catalog: Catalog,
+  options: ExampleOptions,
+  flags: Flags,
+): Promise<Output> {
+  if (flags.break) {
+    const { bundle, key, unmet } = await exercise(model, catalog, flags.break, options);
+    return { text: stringifyJson(bundle), key: JSON.stringify(key, null, 2), unmet };
+  }
+  if (flags.draft) {
+    const { draft, unmet } = await makeExample(model, catalog, options);
+    return { text: JSON.stringify(draft, null, 2), unmet };
+  }
+  const { bundle, unmet } = await exampleDocument(model, catalog, options);
+  return { text: stringifyJson(bundle), unmet };
+}
+
+type Flags = Required<Pick<ExampleOptions, 'fill' | 'seed'>> &
+  Pick<ExampleOptions, 'level' | 'language'> & {
+    count: number;
+    scenario?: string;
+    break?: (typeof BREAK_KINDS)[number];
+    draft?: true;
+    out?: string;
+  };
+
+function optionsOf(
+  model: FormModel,
+  scenarios: ExampleOptions['scenarios'] = [],
+  flags: Flags,
+): ExampleOptions {
+  const { fill, seed, language } = flags;
+  const level = flags.level && nearestLevel(model, flags.level);
+  if (level !== flags.level) warn(`${model.id} has no level ${flags.level}; making ${level}.`);
+  if (language && !model.languages.includes(language)) {
+    throw new Refusal(
+      `${model.id} is not offered in ${language}, only in ${model.languages.join(', ')}.`,
+    );
+  }
+  const scenario = scenarios.find(({ id }) => id === flags.scenario);
+  if (flags.scenario !== undefined && !scenario) {
+    const offer = scenarios.map(({ id }) => id).join(', ') || 'none';
+    throw new Refusal(`${model.id} has no scenario ${flags.scenario}. On offer: ${offer}.`);
+  }
+  return { level, fill, seed, language, scenario, scenarios };
+}
+
+const BREAK_HELP = BREAK_KINDS.map((kind) => `  ${kind.padEnd(20)}${BREAKS[kind].title.en}`).join(
+  '\n',
+);
+
+export default function example(command: Command): void {
+  command
+    .argument('<doc>', 'a document id, or the canonical of a Bundle or Composition profile')
+    .addOption(levelOption('the level; by default the highest'))
+    .addOption(new Option('--fill <fill>', 'how much to fill in').choices(FILLS).default('typical'))
+    .option('--seed <n>', 'the same seed gives the same bytes', wholeNumber(0), 1)
+    .option('--scenario <id>', 'tell this story; by default typical examples take them in turn')
+    .option('--language <code>', "one of the form's languages")
+    .option(
+      '--count <n>',
+      'make this many, with seeds counting up; needs --out',
+      wholeNumber(1, 100_000),
+      1,
+    )
+    .option('--out <dir>', 'write the files here')
+    .addOption(
+      new Option('--break <kind>', 'plant one fault, and give an answer key').choices(BREAK_KINDS),
+    )
+    .addOption(new Option('--draft', 'give the draft in place of the document').conflicts('break'))
+    .addHelpText('after', `\nFaults for --break:\n${BREAK_HELP}`)
+    .action(async (doc: string, flags: Flags) => {
+      const { count, seed, out } = flags;
+      if (count > 1 && !out) throw new Error('--count needs --out, a folder for the files.');
+      const workspace = await workspaceOf(command);
+      const model = workspace.form(doc);
+      const options = optionsOf(model, workspace.scenarios(doc), flags);
+      const warned = new Set<string>();
+      for (let index = 0; index < count; index++) {
+        const { text, key, unmet } = await make(
+          model,
+          workspace.catalog,
+          { ...options, seed: seed + index },
+          flags,
+        );
+        for (const element of unmet.filter((each) => !warned.has(each))) {
+          warned.add(element);
+          warn(`No valid value was found for ${element}, which has a creator obligation.`);
+        }
+        if (!out) {
+          if (key) process.stderr.write(`Answer key:\n${key}\n`);
+          return writeOutput(text);
+        }
+        const number = String(seed + index).padStart(String(seed + count - 1).length, '0');
+        const name = `${model.id.replace(/[^\w.-]/g, '_')}-${number}`;
+        writeOutput(text, join(out, `${name}.json`));
+        // Apart, so that the folder of exercises can be handed out as it is.
+        if (key) writeOutput(key, join(out, 'answers', `${name}.json`));
+        process.stderr.write(`${index + 1}/${count} ${name}.json\n`);
+      }
+    });
+}

@@ -1,0 +1,105 @@
+import { addressOf, rootOf } from '../draft/place.ts';
+import type { Catalog } from '../model/catalog.ts';
+import type { Draft } from '../model/draft.ts';
+import type { FormModel, Level } from '../model/form.ts';
+import type { Language } from '../model/text.ts';
+import { addRequiredEntries, openGoals, reach } from './cover.ts';
+import type { Fault } from './faults.ts';
+import { fillExisting } from './fill.ts';
+import { beginMaking, endOf } from './making.ts';
+import type { Fill, Making } from './making.ts';
+import { PLANS } from './plans.ts';
+import { playScenario } from './play.ts';
+import { repair } from './repair.ts';
+import type { Scenario } from './scenario.ts';
+import { dropUnlinked } from './walk.ts';
+
+export { FILLS } from './making.ts';
+export type { Fill } from './making.ts';
+
+export interface ExampleOptions {
+  /** By default the highest. */
+  level?: Level;
+  /** By default `typical`. */
+  fill?: Fill;
+  /** By default 1. */
+  seed?: number;
+  language?: Language;
+  scenario?: Scenario;
+  /** Those on offer. Without `scenario`, a typical example takes them in turn, by its seed. */
+  scenarios?: Scenario[];
+}
+
+export interface ExampleDraft {
+  /** Not finalised, so that it opens in the form. */
+  draft: Draft;
+  /** When it would be signed. */
+  now: string;
+  scenario?: Scenario;
+  /** In a full example: the obliged elements for which no valid value could be found. */
+  unmet: string[];
+}
+
+/** No valid document of this kind could be made. */
+export class UnsatisfiableError extends Error {
+  override name = 'UnsatisfiableError';
+  readonly conflicts: string[];
+
+  constructor(model: FormModel, conflicts: string[]) {
+    const lines = conflicts.map((conflict) => `\n  ${conflict}`).join('');
+    super(`No valid example of ${model.id} can be made. These demands could not be met:${lines}`);
+    this.conflicts = conflicts;
+  }
+}
+
+/** First beside what is there; what the rules then throw out gets an entry of its own. */
+async function coverObligations(making: Making): Promise<Fault[]> {
+  for (const goal of openGoals(making)) reach(making, goal);
+  await repair(making);
+  const pins = openGoals(making).flatMap((goal) => reach(making, goal, true) ?? []);
+  return repair(making, pins.map(addressOf));
+}
+
+function unmetElements(making: Making): string[] {
+  return [...new Set(openGoals(making, 'element').map(({ element }) => element))];
+}
+
+/** A valid draft of test data. The same options give the same draft. */
+export async function makeExample(
+  model: FormModel,
+  catalog: Catalog,
+  options: ExampleOptions = {},
+): Promise<ExampleDraft> {
+  if (model.conflicts.length > 0) throw new UnsatisfiableError(model, model.conflicts);
+  const { fill = 'typical', seed = 1, language = model.languages[0], scenarios = [] } = options;
+  const level = options.level ?? model.levels[model.levels.length - 1].id;
+  const inTurn = fill === 'typical' ? scenarios.at((seed - 1) % scenarios.length) : undefined;
+  const scenario = options.scenario ?? inTurn;
+  const name = [model.id, fill, scenario?.id, seed].join(' ');
+  const making = beginMaking(model, catalog, { level, language, name, scenario });
+  const { draft } = making;
+
+  if (scenario) playScenario(making, scenario);
+  // A scenario says what is typical; anything generated beside it would only spoil the story.
+  fillExisting(making, rootOf(model, draft), PLANS[scenario ? 'minimal' : fill]);
+  addRequiredEntries(making);
+  const faults = fill === 'full' ? await coverObligations(making) : await repair(making);
+  if (faults.length > 0) {
+    throw new UnsatisfiableError(model, [...new Set(faults.map(({ description }) => description))]);
+  }
+  dropUnlinked(draft);
+  return {
+    draft,
+    now: endOf(making),
+    scenario,
+    unmet: fill === 'full' ? unmetElements(making) : [],
+  };
+}
+
+export async function exampleDraft(
+  model: FormModel,
+  catalog: Catalog,
+  options?: ExampleOptions,
+): Promise<Draft> {
+  return (await makeExample(model, catalog, options)).draft;
+}

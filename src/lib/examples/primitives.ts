@@ -1,0 +1,104 @@
+import RandExp from 'randexp';
+import type { FieldPlace } from '../draft/place.ts';
+import type { Primitive } from '../draft/primitive.ts';
+import { digitsOf, isExactNumber, isObject } from '../fhir/json.ts';
+import type { Json } from '../fhir/json.ts';
+import type { Field } from '../model/form.ts';
+import { say } from '../model/text.ts';
+import type { Text } from '../model/text.ts';
+import { MINUTE } from '../typing/zone.ts';
+import { momentAt } from './making.ts';
+import type { Making } from './making.ts';
+import type { Random } from './random.ts';
+
+const EXAMPLE: Text = {
+  en: '{label} (example)',
+  cs: '{label} (příklad)',
+  de: '{label} (Beispiel)',
+  fr: '{label} (exemple)',
+};
+
+/** Words that plainly stand in for what a person would write. */
+export function placeholder({ draft }: Making, label: Text): string {
+  return say(EXAMPLE, draft.language, { label: say(label, draft.language) });
+}
+
+/** Undefined for an expression that JavaScript can't read. */
+export function matching(random: Random, regex: string): string | undefined {
+  try {
+    const generator = new RandExp(regex);
+    generator.max = 4;
+    generator.randInt = random.between;
+    // Letters and digits alone, where the expression allows any character.
+    generator.defaultRange.subtract(32, 126);
+    for (const [first, last] of ['09', 'AZ', 'az']) {
+      generator.defaultRange.add(first.charCodeAt(0), last.charCodeAt(0));
+    }
+    return generator.gen();
+  } catch {
+    return undefined;
+  }
+}
+
+function bound(json: Json | undefined): number | undefined {
+  const value = isObject(json) ? json.value : json;
+  return typeof value === 'number' || isExactNumber(value) ? Number(digitsOf(value)) : undefined;
+}
+
+/** A whole number in the middle of what the field allows and finds plausible. */
+export function numberFor({ random }: Making, { plausible, minValue, maxValue }: Field): number {
+  const lows = [plausible?.min, bound(minValue)].filter((each) => each !== undefined);
+  const highs = [plausible?.max, bound(maxValue)].filter((each) => each !== undefined);
+  const low = lows.length > 0 ? Math.max(...lows) : Math.min(1, ...highs);
+  const high = highs.length > 0 ? Math.min(...highs) : low + 4;
+  const margin = (high - low) / 3;
+  return Math.min(high, Math.max(low, Math.round(low + margin * (1 + random.next()))));
+}
+
+/** A moment in the first hour; what is named as an end comes after every start. */
+function momentFor({ random, start }: Making, name: string): string {
+  const isLate = /^(end|abatement|whenHandedOver|received|issued|expir|deceased)/.test(name);
+  return momentAt(start + (isLate ? random.between(31, 60) : random.between(0, 30)) * MINUTE);
+}
+
+export function primitiveFor(making: Making, { field, parent }: FieldPlace): Primitive {
+  const { random } = making;
+  const byRegex =
+    field.regex &&
+    /^(string|id|code|uri|url|markdown)$/.test(field.type) &&
+    matching(random, field.regex);
+  if (byRegex) return byRegex;
+  switch (field.type) {
+    case 'boolean':
+      return /^(active|preferred|primary|isActive|userSelected)/.test(field.name);
+    case 'decimal':
+      return String(numberFor(making, field));
+    case 'integer':
+    case 'positiveInt':
+    case 'unsignedInt':
+      return numberFor(making, field);
+    case 'date':
+      return momentFor(making, field.name).slice(0, 10);
+    case 'dateTime':
+    case 'instant':
+      return momentFor(making, field.name);
+    case 'time':
+      return momentFor(making, field.name).slice(11, 19);
+    case 'uri':
+    case 'url':
+    case 'uuid':
+    case 'canonical':
+      return `urn:uuid:${random.uuid()}`;
+    case 'oid':
+      return `urn:oid:2.999.${random.between(1, 999)}`;
+    case 'base64Binary':
+      return btoa('Example');
+    case 'id':
+    case 'code':
+      return `example-${random.digits(3)}`;
+    default: {
+      const isWording = /^(text|value|valueString|display)$/.test(field.name) && parent.field;
+      return placeholder(making, (isWording || field).label).slice(0, field.maxLength);
+    }
+  }
+}

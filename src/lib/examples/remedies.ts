@@ -1,0 +1,169 @@
+import { hasContent } from '../draft/content.ts';
+import { remove, write } from '../draft/edit.ts';
+import { childOf, itemsOf, read, shapeOf, targetOf } from '../draft/place.ts';
+import type { FieldPlace, Place } from '../draft/place.ts';
+import { isPrimitive } from '../model/structure.ts';
+import { addItem, fillItem, hasRoom, REQUIRED_ONLY } from './fill.ts';
+import type { Plan } from './fill.ts';
+import type { Making } from './making.ts';
+import { matching, placeholder } from './primitives.ts';
+
+/** One edit that might cure an error. */
+export type Remedy = () => void;
+
+const ANOTHER: Plan = { ...REQUIRED_ONLY, anyCode: true };
+const LITERAL = /'((?:[^'\\]|\\.)*)'/g;
+
+function unescaped(literal: string): string {
+  return literal.replace(/\\([\\'"/`])/g, '$1');
+}
+
+/** The fields at and below a place that an expression names, the nearest first. */
+function namedFields(place: Place, names: Set<string>, depth = 0): FieldPlace[] {
+  const own = (shapeOf(place)?.fields ?? [])
+    .filter(
+      ({ name, id, silent }) =>
+        !silent && (names.has(name) || names.has(/(\w+)\[x\][^.]*$/.exec(id)?.[1] ?? '')),
+    )
+    .map((field) => childOf(place, field));
+  const deeper = depth < 3 ? own.flatMap(itemsOf) : [];
+  return [
+    ...own,
+    ...deeper.flatMap((item) =>
+      namedFields(
+        names.has('resolve') && item.field.targets ? targetOf(item) : item,
+        names,
+        depth + 1,
+      ),
+    ),
+  ];
+}
+
+/** Values that the expression compares the field with, or matches it against. */
+function spelledValues(
+  making: Making,
+  { field }: FieldPlace,
+  expression: string,
+  isOwn: boolean,
+): (() => string | undefined)[] {
+  const subject = isOwn ? '' : `\\b${field.name}\\b[\\w.()]*?`;
+  const calls = [
+    ...expression.matchAll(
+      new RegExp(`${subject}(matches|startsWith)(?:Full)?\\(${LITERAL.source}`, 'g'),
+    ),
+  ];
+  const compared = [
+    ...expression.matchAll(new RegExp(`${subject}\\s*(?:=|~|in\\s*\\()\\s*${LITERAL.source}`, 'g')),
+  ];
+  return [
+    ...compared.map(
+      ([, literal]) =>
+        () =>
+          unescaped(literal),
+    ),
+    ...calls.map(
+      ([, call, literal]) =>
+        () =>
+          call === 'matches'
+            ? matching(making.random, unescaped(literal))
+            : unescaped(literal) + making.random.digits(6),
+    ),
+  ];
+}
+
+function* invariantRemedies(making: Making, place: Place, expression: string): Generator<Remedy> {
+  const names = new Set(expression.replace(LITERAL, '').match(/[A-Za-z]\w*/g));
+  const fields = namedFields(place, names);
+  const isText = ({ field }: FieldPlace): boolean =>
+    isPrimitive(field.type) && !/^(boolean|.*[iI]nt(eger)?)$/.test(field.type);
+  const empty = fields.filter((field) => !hasContent(field) && hasRoom(field));
+  const filled = fields.flatMap(itemsOf).filter(hasContent);
+
+  for (const field of empty) yield () => void addItem(making, field, REQUIRED_ONLY, 0);
+  if (empty.length > 1) {
+    yield () =>
+      empty.forEach((field) => hasRoom(field) && addItem(making, field, REQUIRED_ONLY, 0));
+  }
+  const texts = [...(place.field ? [place] : []), ...fields].filter(isText);
+  const spelled = texts.map((field) => ({
+    field,
+    values: spelledValues(making, field, expression, field === place),
+  }));
+  for (const { field, values } of spelled) {
+    for (const value of values) yield () => write(field, value());
+  }
+  if (spelled.filter(({ values }) => values.length > 0).length > 1) {
+    yield () =>
+      spelled.forEach(({ field, values }) => values.length > 0 && write(field, values[0]()));
+  }
+  for (const item of filled.toReversed()) if (isOptional(item)) yield () => void remove(item);
+  for (const item of filled) yield () => fillItem(making, item, ANOTHER, 0);
+  // A check digit is met by about one value in ten.
+  for (const { field, values } of spelled) {
+    if (!/\bmod\b/.test(expression) || values.length === 0) continue;
+    for (let attempt = 0; attempt < 60; attempt++) yield () => write(field, values[0]());
+  }
+}
+
+function isOptional(place: FieldPlace): boolean {
+  return itemsOf({ ...place, index: undefined }).length > place.field.min;
+}
+
+/** Another type of the same choice, or another slice. */
+function* alternatives(making: Making, place: FieldPlace): Generator<Remedy> {
+  const { field, parent } = place;
+  const others = shapeOf(parent)?.fields.filter(
+    (other) => field.group && other.group === field.group && other !== field && !other.silent,
+  );
+  for (const other of isOptional(place) ? (others ?? []).slice(0, 4) : []) {
+    yield () => {
+      remove(place);
+      addItem(making, childOf(parent, other), REQUIRED_ONLY, 0);
+    };
+  }
+}
+
+function* removals(making: Making, place: Place): Generator<Remedy> {
+  for (let above: Place = place; above.field; above = above.parent) {
+    const item = above;
+    if (read(item) === undefined) continue;
+    yield* alternatives(making, item);
+    if (isOptional(item)) yield () => void remove(item);
+    else if (item.field.canBeUnknown) yield () => write(item, { $absent: 'unknown' });
+  }
+}
+
+/** Edits within the resource that has the error, the gentlest first. */
+export function* remediesFor(making: Making, place: Place, expression?: string): Generator<Remedy> {
+  if (expression !== undefined) yield* invariantRemedies(making, place, expression);
+  if (!place.field) return;
+  const anew = (): void => fillItem(making, place, ANOTHER, 0);
+  if (!hasContent(place)) yield () => void addItem(making, place, REQUIRED_ONLY, 0);
+  else if (expression === undefined || place.field.type !== 'BackboneElement') yield* [anew, anew];
+  for (const kind of place.field.targets?.slice(0, 4) ?? []) {
+    yield () => {
+      write(place, {});
+      fillItem(making, { ...place, kind }, REQUIRED_ONLY, 0);
+    };
+  }
+  yield* removals(making, place);
+}
+
+/** Ways to do without a resource that can't be made valid, given the references to it. */
+export function* waysAround(making: Making, links: FieldPlace[]): Generator<Remedy> {
+  if (links.length === 0) return;
+  const inWords = (link: FieldPlace): void =>
+    write(link, { display: placeholder(making, link.field.label) });
+  const isDispensable = (link: FieldPlace): boolean =>
+    isOptional(link) && !link.field.group?.endsWith('[x]');
+  yield () =>
+    links.toReversed().forEach((link) => (isDispensable(link) ? remove(link) : inWords(link)));
+  const [first] = links;
+  for (const kind of first.field.targets?.slice(1, 4) ?? []) {
+    yield () => {
+      write(first, {});
+      fillItem(making, { ...first, kind }, REQUIRED_ONLY, 0);
+    };
+  }
+  yield* removals(making, first);
+}

@@ -1,0 +1,137 @@
+import { hasContent } from '../draft/content.ts';
+import { read } from '../draft/place.ts';
+import type { Address, Draft, Value } from '../model/draft.ts';
+import { expressionOf, faultsOf } from './faults.ts';
+import type { Fault } from './faults.ts';
+import type { Making } from './making.ts';
+import { remediesFor, waysAround } from './remedies.ts';
+import type { Remedy } from './remedies.ts';
+import { emittedItems, placeAt } from './walk.ts';
+
+const MAX_ROUNDS = 300;
+
+interface Attempt {
+  remedy: Remedy;
+  /** It may not undo what the example was made to show. */
+  isGuarded: boolean;
+  /** It gives something up, so trading one error for another is not enough. */
+  isDrastic: boolean;
+}
+
+/** Each resource as JSON text, for telling what an edit touched and for undoing it. */
+type Snapshot = Map<string, string | undefined>;
+
+function snapshotOf(draft: Draft): Snapshot {
+  return new Map(
+    Object.entries(draft.resources).map(([key, value]) => [key, JSON.stringify(value)]),
+  );
+}
+
+function changesSince(before: Snapshot, draft: Draft): Snapshot {
+  const changed = [...snapshotOf(draft)].filter(([key, text]) => before.get(key) !== text);
+  return new Map(changed.map(([key]) => [key, before.get(key)]));
+}
+
+function restore(draft: Draft, changes: Snapshot): void {
+  for (const [key, text] of changes) {
+    if (text === undefined) delete draft.resources[key];
+    else draft.resources[key] = JSON.parse(text);
+  }
+}
+
+function* attemptsAt(making: Making, fault: Fault, hasPins: boolean): Generator<Attempt> {
+  const { model, catalog, draft } = making;
+  const place = placeAt(model, draft, fault.address);
+  const expression = expressionOf(catalog, fault, place);
+  for (const isGuarded of hasPins ? [true, false] : [false]) {
+    for (const remedy of remediesFor(making, place, expression))
+      yield { remedy, isGuarded, isDrastic: false };
+  }
+  const links = [...emittedItems(model, draft)].filter(
+    (item) => (read(item) as Value).$ref === fault.key,
+  );
+  for (const remedy of waysAround(making, links))
+    yield { remedy, isGuarded: false, isDrastic: true };
+}
+
+interface Trial {
+  fault: Fault;
+  attempt: Attempt;
+  undo: Snapshot;
+}
+
+/**
+ * Edits the draft until the validator finds no error, and returns the errors that no remedy cured.
+ * Each round tries one remedy in each faulty resource and keeps those that help. `pins` are the
+ * values that should outlive it.
+ */
+export async function repair(making: Making, pins: Address[] = []): Promise<Fault[]> {
+  const { model, draft } = making;
+  const attempts = new Map<string, Generator<Attempt>>();
+  const hopeless = new Set<string>();
+  const heldPins = (key: string): number =>
+    pins.filter((pin) => pin.startsWith(`${key}/`) && hasContent(placeAt(model, draft, pin)))
+      .length;
+
+  function tryNext(fault: Fault, busy: Set<string>): Trial | undefined {
+    const held = heldPins(fault.key);
+    const pending = attempts.get(fault.name) ?? attemptsAt(making, fault, held > 0);
+    attempts.set(fault.name, pending);
+    const before = snapshotOf(draft);
+    for (let next = pending.next(); !next.done; next = pending.next()) {
+      const attempt = next.value;
+      attempt.remedy();
+      const undo = changesSince(before, draft);
+      const isAllowed = !attempt.isGuarded || heldPins(fault.key) >= held;
+      const collides = [...undo.keys()].some((key) => busy.has(key));
+      if (undo.size > 0 && isAllowed && !collides) return { fault, attempt, undo };
+      restore(draft, undo);
+      if (!collides) continue;
+      attempts.set(fault.name, resumed(attempt, pending));
+      return undefined;
+    }
+    hopeless.add(fault.name);
+    return undefined;
+  }
+
+  let faults = await faultsOf(making);
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const busy = new Set<string>();
+    const trials: Trial[] = [];
+    for (const fault of faults) {
+      const trial =
+        busy.has(fault.key) || hopeless.has(fault.name) ? undefined : tryNext(fault, busy);
+      if (!trial) continue;
+      trials.push(trial);
+      for (const key of [fault.key, ...trial.undo.keys()]) busy.add(key);
+    }
+    if (trials.length === 0) break;
+
+    let after = await faultsOf(making);
+    const known = new Set(faults.map(({ name }) => name));
+    // An error that appears where nothing was touched can only be blamed on a lone trial.
+    const elsewhere =
+      trials.length > 1
+        ? 0
+        : after.filter(({ key, name }) => !busy.has(key) && !known.has(name)).length;
+    for (const { fault, attempt, undo } of trials) {
+      const isTouched = ({ key }: Fault): boolean => key === fault.key || undo.has(key);
+      const gain = faults.filter(isTouched).length - after.filter(isTouched).length - elsewhere;
+      const isGone = !after.some(({ name }) => name === fault.name);
+      if (gain > 0) attempts.delete(fault.name);
+      if (gain > 0 || (gain === 0 && isGone && !attempt.isDrastic)) continue;
+      restore(draft, undo);
+      after =
+        trials.length > 1
+          ? [...after.filter((each) => !isTouched(each)), ...faults.filter(isTouched)]
+          : faults;
+    }
+    faults = after;
+  }
+  return faults;
+}
+
+function* resumed(first: Attempt, rest: Generator<Attempt>): Generator<Attempt> {
+  yield first;
+  yield* rest;
+}

@@ -1,0 +1,150 @@
+import { givenPart } from '../draft/codings.ts';
+import { kindOf, read, resourceKey, rootOf, shapeOf } from '../draft/place.ts';
+import type { FieldPlace, Place, ResourcePlace } from '../draft/place.ts';
+import type { JsonObject } from '../fhir/json.ts';
+import { isValue } from '../model/draft.ts';
+import { fieldOf } from '../model/form.ts';
+import { testIdentifier } from '../terminology/identifiers/identifiers.ts';
+import { offered } from '../terminology/concepts.ts';
+import { chooseConcept, listOf } from './codes.ts';
+import type { Making } from './making.ts';
+import { addressOf, nameOf, organisationOf, phoneOf } from './people.ts';
+import { numberFor, placeholder } from './primitives.ts';
+
+const UCUM = 'http://unitsofmeasure.org';
+const UNITS: Record<string, string> = { Age: 'a', Duration: 'd', Distance: 'km', Count: '1' };
+
+function resourceOf(place: Place): ResourcePlace {
+  return place.field ? resourceOf(place.parent) : place;
+}
+
+function isThePatient(place: Place): boolean {
+  const subject = (read(rootOf(place.model, place.draft)) as JsonObject).subject;
+  return isValue(subject) && subject.$ref === resourceKey(resourceOf(place));
+}
+
+/** What a part's own binding offers, as for an identifier's system or a quantity's unit. */
+function boundPart(making: Making, place: FieldPlace, name: string): string | undefined {
+  const part = fieldOf(shapeOf(place), name);
+  const url = part?.suggest ?? part?.binding?.valueSet;
+  return (
+    givenPart(place.model, place.field, name) ??
+    (url && chooseConcept(making, offered(listOf(making, url)))?.code)
+  );
+}
+
+function identifier(making: Making, place: FieldPlace): JsonObject {
+  const { random, patient } = making;
+  const system = boundPart(making, place, 'system') ?? 'urn:ietf:rfc:3986';
+  if (system === 'urn:ietf:rfc:3986') return { system, value: `urn:uuid:${random.uuid()}` };
+  const checked = testIdentifier(system, random.next, isThePatient(place) ? patient : undefined);
+  const hasRegex = fieldOf(shapeOf(place), 'value')?.regex !== undefined;
+  return {
+    system,
+    value: checked ?? (hasRegex ? true : `${random.between(1, 9)}${random.digits(7)}`),
+  };
+}
+
+function quantity(making: Making, place: FieldPlace): JsonObject {
+  const { model, field } = place;
+  const own = fieldOf(shapeOf(place), 'value');
+  const value = numberFor(making, {
+    ...field,
+    ...((own?.plausible ?? own?.minValue ?? own?.maxValue) ? own : {}),
+  });
+  const lists = [field.suggest, field.binding?.valueSet].map((url) =>
+    offered(url ? listOf(making, url) : undefined),
+  );
+  const listed = chooseConcept(making, lists.find((list) => list.length > 0) ?? []);
+  const usual = UNITS[field.type] ?? (/^(denominator|value)/.test(field.name) ? '1' : 'mg');
+  const code = boundPart(making, place, 'code') ?? listed?.code ?? usual;
+  const system = givenPart(model, field, 'system') ?? listed?.system ?? UCUM;
+  const unit =
+    boundPart(making, place, 'unit') ?? (system === UCUM ? code : (listed?.display ?? code));
+  return { value: String(value), unit, system, code };
+}
+
+function range(making: Making, place: FieldPlace): JsonObject {
+  const field = fieldOf(shapeOf(place), 'low');
+  if (!field) return { high: true };
+  const low = quantity(making, { ...place, parent: place, field, index: undefined });
+  const isAge = /^(onset|abatement|age|deceased|performed)/.test(place.field.name);
+  const unit = isAge
+    ? { unit: 'a', code: 'a' }
+    : /^bounds/.test(place.field.name)
+      ? { unit: 'd', code: 'd' }
+      : {};
+  return {
+    low: { ...low, ...unit },
+    high: { ...low, ...unit, value: String(Number(low.value) + 1) },
+  };
+}
+
+/**
+ * The usual parts of a datatype, which fit each other. `true` asks for a part without saying what
+ * it holds. Undefined for a type whose parts are chosen one by one.
+ */
+export function suggestionFor(making: Making, place: FieldPlace): JsonObject | undefined {
+  const { random, region, patient } = making;
+  const { field } = place;
+  switch (field.type) {
+    case 'HumanName':
+      return !place.parent.field && isThePatient(place)
+        ? patient.name
+        : nameOf(random, region, random.pick(['male', 'female']));
+    case 'Address':
+      return isThePatient(place) ? patient.address : addressOf(random, region);
+    case 'ContactPoint': {
+      const system = givenPart(place.model, field, 'system') ?? 'phone';
+      const other = { email: `test${random.digits(3)}@example.org`, url: 'https://example.org/' }[
+        system
+      ];
+      return { system, value: other ?? phoneOf(random, region) };
+    }
+    case 'Identifier':
+      return identifier(making, place);
+    case 'Quantity':
+    case 'Age':
+    case 'Duration':
+    case 'Distance':
+    case 'Count':
+      return quantity(making, place);
+    case 'Range':
+      return range(making, place);
+    case 'Ratio':
+      return { numerator: true, denominator: true };
+    case 'Money':
+      return { value: true, currency: 'EUR' };
+    case 'Period':
+      return { start: true, end: true };
+    case 'Timing':
+      return { repeat: { frequency: 1, period: '1', periodUnit: 'd' } };
+    case 'Annotation':
+      return { text: placeholder(making, field.label) };
+    case 'Attachment':
+      return { contentType: 'text/plain', data: true, title: placeholder(making, field.label) };
+    case 'SampledData':
+      return { origin: true, period: '1000', dimensions: 1, data: '1 2 3' };
+    default:
+      return undefined;
+  }
+}
+
+/** What makes a resource recognisable, even in the smallest example. */
+export function suggestionForResource(making: Making, place: ResourcePlace): JsonObject {
+  const shape = making.model.shapes[kindOf(place) as string];
+  const { birthDate, gender } = making.patient;
+  switch (shape.type) {
+    case 'Patient':
+      return isThePatient(place) ? { name: true, birthDate, gender } : { name: true };
+    case 'Practitioner':
+    case 'RelatedPerson':
+      return { name: true };
+    case 'PractitionerRole':
+      return { practitioner: true };
+    case 'Organization':
+      return { name: organisationOf(making.region) };
+    default:
+      return {};
+  }
+}
