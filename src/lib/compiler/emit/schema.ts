@@ -15,7 +15,6 @@ const PRELUDE = `  const string = z.string();
     $ref: string.optional(),
     $text: string.optional(),
   };
-  const shapes«: Record<string, z.ZodType>» = {};
   // Picks one schema by the value, so that a fault is reported once and at its own path.
   const either = (pick«: (value: unknown) => z.ZodType»)«: z.ZodType» =>
     z.unknown().superRefine((value, context) => {
@@ -77,7 +76,7 @@ export function emitSchemaBody(model: FormModel, level: Level, isTyped: boolean)
   const draft = `  const kinds = ${quote(kinds)};
   const unlisted = z.looseObject({ resourceType: string, $kind: z.enum(kinds).optional() });
   const resource = either((value) =>
-    isObject(value) && kinds.includes(String(value.$kind)) ? shapes[String(value.$kind)] : unlisted,
+    isObject(value) && kinds.includes(String(value.$kind)) ? shapes[value.$kind${isTyped ? ' as keyof typeof shapes' : ''}] : unlisted,
   );
   return z.looseObject({
     format: z.literal(${DRAFT_FORMAT}),
@@ -92,5 +91,8 @@ export function emitSchemaBody(model: FormModel, level: Level, isTyped: boolean)
     resources: z.object({ ${ROOT_KEY}: shapes[${quote(model.root)}] }).catchall(resource),
   });`;
   const definitions = shapes.map(([id, shape]) => define(model, id, shape, level));
-  return [typed(PRELUDE), ...definitions, draft].join('\n');
+  const ids = isTyped
+    ? ` as Record<${shapes.map(([id]) => quote(id)).join(' | ')}, z.ZodType>`
+    : '';
+  return [typed(PRELUDE), `  const shapes = {}${ids};`, ...definitions, draft].join('\n');
 }
