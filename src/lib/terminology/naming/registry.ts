@@ -1,0 +1,131 @@
+import type { Json, JsonObject } from '../../fhir/json.ts';
+import { objects } from '../resources.ts';
+import { COMMON_SYSTEMS } from './built-in.ts';
+
+export const ID_TYPES = ['oid', 'uuid', 'uri', 'other'] as const;
+export type IdType = (typeof ID_TYPES)[number];
+
+export interface UniqueId {
+  type: IdType;
+  /** An OID or UUID is without its `urn:` prefix. */
+  value: string;
+  preferred?: boolean;
+  period?: { start?: string; end?: string };
+}
+
+/** One code system, identifier system or value set, under all its names. */
+export interface NamedSystem {
+  name: string;
+  ids: UniqueId[];
+}
+
+/** The systems that go by an id. */
+export type NamingRegistry = (type: IdType, value: string) => NamedSystem[];
+
+export function bareId(type: IdType, value: string): string {
+  if (type === 'oid') return value.replace(/^urn:oid:/i, '');
+  return type === 'uuid' ? value.toLowerCase().replace(/^urn:uuid:/, '') : value;
+}
+
+const keyOf = ({ type, value }: Pick<UniqueId, 'type' | 'value'>) => `${type} ${value}`;
+
+function periodOf(json: Json | undefined): UniqueId['period'] {
+  const [{ start, end } = {} as JsonObject] = objects(json);
+  if (typeof start !== 'string' && typeof end !== 'string') return undefined;
+  return { ...(typeof start === 'string' && { start }), ...(typeof end === 'string' && { end }) };
+}
+
+function ofNamingSystem(json: JsonObject): NamedSystem {
+  const ids = objects(json.uniqueId).flatMap(({ type: given, value, preferred, period }) => {
+    const type = ID_TYPES.find((each) => each === given) ?? 'other';
+    if (typeof value !== 'string') return [];
+    const stated = typeof preferred === 'boolean' ? preferred : undefined;
+    return { type, value: bareId(type, value.trim()), preferred: stated, period: periodOf(period) };
+  });
+  return { name: `${json.name ?? json.id}`, ids };
+}
+
+function typeOf(value: string): IdType {
+  if (/^(urn:oid:)?[0-2](\.\d+){2,}$/.test(value)) return 'oid';
+  if (/^urn:uuid:/.test(value)) return 'uuid';
+  return /^[a-z][a-z\d+.-]*:\S+$/i.test(value) ? 'uri' : 'other';
+}
+
+/** A CodeSystem or ValueSet goes by its url and its identifiers. */
+function ofDefinition({ url, identifier }: JsonObject): NamedSystem {
+  const ids: UniqueId[] = [{ type: 'uri', value: `${url}`, preferred: true }];
+  const own = /^urn:(oid|uuid):/.test(`${url}`) ? [{ value: url } as JsonObject] : [];
+  for (const { value, use, period } of [...own, ...objects(identifier)]) {
+    if (typeof value !== 'string') continue;
+    const type = typeOf(value);
+    const preferred =
+      use !== 'old' && use !== 'secondary' && !ids.some((id) => id.type === type && id.preferred);
+    ids.push({ type, value: bareId(type, value), preferred, period: periodOf(period) });
+  }
+  return { name: `${url}`, ids };
+}
+
+function ofCommon([uri, oid, v2]: (typeof COMMON_SYSTEMS)[number]): NamedSystem {
+  const ids: UniqueId[] = [
+    { type: 'uri', value: uri, preferred: true },
+    { type: 'oid', value: oid, preferred: true },
+  ];
+  return { name: uri, ids: v2 ? [...ids, { type: 'other', value: v2, preferred: true }] : ids };
+}
+
+/** What was said earlier stands: a later record adds ids, and fills in what was left unsaid. */
+function absorb(system: NamedSystem, record: NamedSystem): void {
+  const earlier = [...system.ids];
+  for (const id of record.ids) {
+    const same = earlier.find((each) => keyOf(each) === keyOf(id));
+    const isTaken = earlier.some(
+      (each) => each !== same && each.type === id.type && each.preferred,
+    );
+    const preferred = isTaken ? false : id.preferred;
+    if (!same) system.ids.push({ ...id, preferred });
+    else {
+      same.preferred ??= preferred;
+      same.period ??= id.period;
+    }
+  }
+}
+
+function valuesOf({ ids }: NamedSystem, type: IdType): string[] {
+  return ids.filter((id) => id.type === type).map(({ value }) => value);
+}
+
+/** Whether two records that share an id describe one system, which their URIs decide. */
+function isSame(first: NamedSystem, second: NamedSystem, bothRegistered: boolean): boolean {
+  const agree = (type: IdType) => {
+    const [ours, theirs] = [valuesOf(first, type), valuesOf(second, type)];
+    return ours.length === 0 || theirs.length === 0 || ours.some((each) => theirs.includes(each));
+  };
+  // Definitions were given OIDs anew in each publication. Registered names were not.
+  return agree('uri') && (!bothRegistered || agree('oid'));
+}
+
+/** Over NamingSystem, CodeSystem and ValueSet resources, and the built-in table of common systems. */
+export function namingRegistry(resources: JsonObject[] = []): NamingRegistry {
+  const byId = new Map<string, NamedSystem[]>();
+  const add = (record: NamedSystem, isRegistered = false, withholdsTaken = false) => {
+    const links = record.ids.filter(({ type }) => type !== 'other');
+    const related = links.flatMap((id) => byId.get(keyOf(id)) ?? []);
+    const same = related.find((each) => isSame(each, record, isRegistered));
+    const system = same ?? { name: record.name, ids: [] };
+    const isFree = (id: UniqueId) => byId.get(keyOf(id))?.includes(system) ?? true;
+    absorb(system, withholdsTaken ? { ...record, ids: record.ids.filter(isFree) } : record);
+    for (const key of system.ids.map(keyOf)) {
+      if (!byId.get(key)?.includes(system)) byId.set(key, [...(byId.get(key) ?? []), system]);
+    }
+  };
+  const ofType = (...types: string[]) =>
+    resources.filter(({ resourceType }) => types.includes(`${resourceType}`));
+  const registered = ofType('NamingSystem');
+  const isRetired = ({ status }: JsonObject) => status === 'retired';
+  for (const json of registered.filter((each) => !isRetired(each))) add(ofNamingSystem(json), true);
+  // An id that has passed from a retired entry to a current one means the current one.
+  for (const json of registered.filter(isRetired)) add(ofNamingSystem(json), true, true);
+  for (const row of COMMON_SYSTEMS) add(ofCommon(row), false, true);
+  for (const json of ofType('CodeSystem', 'ValueSet')) if (json.url) add(ofDefinition(json));
+  return (type, value) => byId.get(keyOf({ type, value: bareId(type, value) })) ?? [];
+}
