@@ -7,11 +7,13 @@ import { fieldOf } from '../model/form.ts';
 import type { Field, FormModel } from '../model/form.ts';
 import type { Language } from '../model/text.ts';
 import { conceptLabel, findConcept } from '../terminology/concepts.ts';
+import { systemUri } from '../terminology/naming/oids.ts';
 import { codingFields, codingsOf, givenPart, listsOf } from './codings.ts';
 import { primitiveOf } from './content.ts';
 import { write } from './edit.ts';
 import { read, shapeOf } from './place.ts';
 import type { FieldPlace } from './place.ts';
+import { clear } from './primitive.ts';
 
 /** What a `code`, Coding or CodeableConcept holds, as a person sees it. */
 export interface Coded {
@@ -47,7 +49,11 @@ function readCoding(
   const part = (name: string) => textOf(item[name]) ?? givenPart(model, field, name);
   const [code, display] = [part('code'), part('display')];
   if (code === undefined) return display === undefined ? {} : { text: display };
-  const found = { system: part('system') ?? '', code, ...(display !== undefined && { display }) };
+  const found = {
+    system: systemUri(part('system') ?? '', model),
+    code,
+    ...(display !== undefined && { display }),
+  };
   return { concept: known([...listsOf(model, field), ...lists], found) };
 }
 
@@ -121,12 +127,13 @@ function conceptValue(place: FieldPlace, { concept, text }: Coded): Value {
     if (!field || label !== (concept.display ?? concept.code)) words ??= label;
   }
   const shape = shapeOf(place);
-  if (words !== undefined && (!shape || fieldOf(shape, 'text'))) value.text = words;
+  const hasRoom = concept ? !shape || fieldOf(shape, 'text') : allowsText(place);
+  if (words !== undefined && hasRoom) value.text = words;
   else if (text !== undefined) value.$typed = text;
   return value;
 }
 
-/** Replaces the value; `{}` clears it. Text that the type can't hold is kept as not understood. */
+/** Replaces the value; `{}` clears it. Text where a code is required is kept as not understood. */
 export function writeCoded(place: FieldPlace, coded: Coded): void {
   const { model, field } = place;
   const { concept } = coded;
@@ -143,7 +150,8 @@ export function writeCoded(place: FieldPlace, coded: Coded): void {
     else if (text !== undefined) value[allowsText(place) ? '$value' : '$typed'] = text.trim();
   }
   const keys = Object.keys(value);
-  write(place, keys.length === 0 ? undefined : keys.join() === '$value' ? value.$value : value);
+  if (keys.length === 0) clear(place);
+  else write(place, keys.join() === '$value' ? value.$value : value);
 }
 
 function isGiven(json: Json | undefined): boolean {

@@ -33,6 +33,8 @@ export interface FormModel {
   steps: Step[];
   /** Short value sets in full. Long ones stay in the catalog. */
   lists: Record<string, ValueSet>;
+  /** What a `urn:oid:` system stands for, among the systems that the form names. */
+  oids?: Record<string, string>;
   /** What stays the same from one document to the next: organisation, author, crew, vehicle. */
   reuse: { path: Path; label: Text }[];
   /** Where profiles contradict each other on something that every document needs. */

@@ -27,7 +27,9 @@ const REMEMBERED = 20_000;
 
 async function answer(sources: CodeSources, [system, code, valueSet]: Question) {
   const list = await sources.list(valueSet ?? system);
-  return (list && listHas(list, system, code)) ?? sources.server?.validateCode(system, code, valueSet);
+  return (
+    (list && listHas(list, system, code)) ?? sources.server?.validateCode(system, code, valueSet)
+  );
 }
 
 export function codeChecker(sourcesNow: () => CodeSources | Promise<CodeSources>): CodeChecker {
@@ -83,7 +85,10 @@ export function codeChecker(sourcesNow: () => CodeSources | Promise<CodeSources>
 }
 
 /** A checker over lists that are already in memory. */
-export function checkerOfLists(lists: CodeList[], more: Omit<CodeSources, 'list'> = {}): CodeChecker {
+export function checkerOfLists(
+  lists: CodeList[],
+  more: Omit<CodeSources, 'list'> = {},
+): CodeChecker {
   const byUrl = new Map(lists.map((list) => [list.url, codesOfList(list)]));
   return codeChecker(() => ({ ...more, list: (url) => byUrl.get(url) }));
 }

@@ -9,7 +9,11 @@ import type { TerminologyServer } from './server.ts';
 let current: { address: string; server: TerminologyServer } | undefined;
 
 /** The lists on this device and its terminology server. A browser that bars storage has neither. */
-export async function deviceTerminology(): Promise<{ lists: ListSummary[]; server?: TerminologyServer; address?: string }> {
+export async function deviceTerminology(): Promise<{
+  lists: ListSummary[];
+  server?: TerminologyServer;
+  address?: string;
+}> {
   const stored = await Promise.all([listSummaries(), listSettings()]).catch(() => undefined);
   const [lists = [], settings] = stored ?? [];
   const address = settings?.server ?? settings?.proposedServer;

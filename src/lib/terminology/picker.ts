@@ -5,7 +5,7 @@ import type { CodeList } from './lists/code-list.ts';
 import type { Entry } from './medicine.ts';
 import { indexEntries, search } from './search.ts';
 import type { SearchIndex } from './search.ts';
-import { originalOf } from './systems.ts';
+import { originalOf, plainCode } from './systems.ts';
 
 /** What one field offers. */
 export interface PickerScope {
@@ -57,7 +57,7 @@ export function indexOf(entries: Entry[]): SearchIndex {
 export function withoutRepeats(entries: Entry[]): Entry[] {
   const seen = new Set<string>();
   return entries.filter(({ system, code }) => {
-    const key = conceptKey({ system: originalOf(system), code });
+    const key = conceptKey({ system: originalOf(system), code: plainCode(system, code) });
     return !seen.has(key) && seen.add(key);
   });
 }
@@ -86,7 +86,10 @@ export async function pick(
       if (!scope.strict || valueSet?.whole?.includes(system)) systems.add(system);
       else missing.add(system);
     }
-    if (!valueSet || valueSet.open?.some((system) => !sources.lists.includes(system) || missing.has(system))) {
+    if (
+      !valueSet ||
+      valueSet.open?.some((system) => !sources.lists.includes(system) || missing.has(system))
+    ) {
       incomplete.push(canonical);
     }
   }

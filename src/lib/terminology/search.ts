@@ -60,7 +60,8 @@ function rankerFor(query: string): (words: string, code: string) => number {
   return (words, code) => {
     if (code === key) return 0;
     if (isCodeLike && code.startsWith(key)) return atc ? 1 : 3;
-    for (const start of starts) if (!words.includes(start)) return atc && words.includes(atc) ? 4 : -1;
+    for (const start of starts)
+      if (!words.includes(start)) return atc && words.includes(atc) ? 4 : -1;
     if (!words.includes(beginning)) return 4;
     return numbers.every((number) => words.includes(number)) ? 1 : 2;
   };

@@ -32,8 +32,11 @@ export function serverAddress(typed: string): string | undefined {
 /** A field may also take free text. A sentence, a date or an identifier must stay on the device. */
 export function isSearchTerm(text: string): boolean {
   const words = text.trim().split(/\s+/);
-  const hasPersonalNumber = /\d{6}\W?\d{3}|\d{1,4}[./-] ?\d{1,2}[./-] ?\d{2,4}|(\d{3} ){2}\d{3}|@/.test(text);
-  return words.join(' ').length >= 2 && text.length <= 40 && words.length <= 4 && !hasPersonalNumber;
+  const hasPersonalNumber =
+    /\d{6}\W?\d{3}|\d{1,4}[./-] ?\d{1,2}[./-] ?\d{2,4}|(\d{3} ){2}\d{3}|@/.test(text);
+  return (
+    words.join(' ').length >= 2 && text.length <= 40 && words.length <= 4 && !hasPersonalNumber
+  );
 }
 
 function valueSetParameters(canonical: string): Record<string, string> {
@@ -46,12 +49,17 @@ function lacksSystem(parameters: JsonObject[]): boolean {
   return parameters.some(
     ({ name, resource }) =>
       /^x-(caused-by-)?unknown-system$/.test(`${name}`) ||
-      objects(objects(resource)[0]?.issue).some(({ code }) => code === 'not-found' || code === 'not-supported'),
+      objects(objects(resource)[0]?.issue).some(
+        ({ code }) => code === 'not-found' || code === 'not-supported',
+      ),
   );
 }
 
 /** https://hl7.org/fhir/R4/terminology-service.html. It is sent codes and search terms, nothing else. */
-export function terminologyServer(base: string, { timeout = 3000, pause = 30_000 } = {}): TerminologyServer {
+export function terminologyServer(
+  base: string,
+  { timeout = 3000, pause = 30_000 } = {},
+): TerminologyServer {
   let pausedUntil = 0;
 
   async function get(path: string, query: Record<string, string>): Promise<JsonObject | undefined> {
@@ -72,7 +80,10 @@ export function terminologyServer(base: string, { timeout = 3000, pause = 30_000
     } catch (error) {
       pausedUntil = Date.now() + pause;
       const { name, message } = error as Error;
-      const reason = { TimeoutError: `no answer in ${timeout} ms`, SyntaxError: 'the answer is not JSON' }[name];
+      const reason = {
+        TimeoutError: `no answer in ${timeout} ms`,
+        SyntaxError: 'the answer is not JSON',
+      }[name];
       throw new ServerUnavailable(`${base}: ${reason ?? message}`, { cause: error });
     }
   }
@@ -101,7 +112,10 @@ export function terminologyServer(base: string, { timeout = 3000, pause = 30_000
     },
     async check() {
       const answer = await get('metadata', { _summary: 'true' });
-      if (answer?.resourceType !== 'CapabilityStatement' || !`${answer.fhirVersion}`.startsWith('4.0')) {
+      if (
+        answer?.resourceType !== 'CapabilityStatement' ||
+        !`${answer.fhirVersion}`.startsWith('4.0')
+      ) {
         throw new ServerUnavailable(`${base} is not a FHIR R4 server`);
       }
     },

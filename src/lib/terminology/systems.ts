@@ -6,6 +6,7 @@ export const ATC = 'http://www.whocc.no/atc';
 
 const SUKL = 'https://sukl.cz/terminology/CodeSystem/';
 export const SUKL_MEDICINES = `${SUKL}dlp-lecivepripravky`;
+export const SUKL_MEDICINES_SET = 'https://sukl.cz/terminology/ValueSet/dlp-lecivepripravky';
 export const SUKL_SUBSTANCES = `${SUKL}dlp-lecivelatky`;
 export const SUKL_FORMS = `${SUKL}dlp-formy`;
 export const SUKL_ATC = `${SUKL}dlp-atc`;
@@ -20,4 +21,9 @@ export function originalOf(system: string): string {
 /** Whether clinicians know and type this system's codes, so that a picker should show them. */
 export function hasFamiliarCodes(system: string): boolean {
   return [ICD_10, ATC, SUKL_MEDICINES].includes(originalOf(system));
+}
+
+/** Czech systems write a diagnosis both as `I21.0` and as `I210`, and the guides' examples do too. */
+export function plainCode(system: string, code: string): string {
+  return originalOf(system) === ICD_10 ? code.replace('.', '') : code;
 }

@@ -15,6 +15,10 @@ function gs1Key(length: number, prefix: string, testPrefix = prefix) {
   } as const;
 }
 
+function withZsrLetter(digits: string): string {
+  return `${zsrLetter(digits)}${digits}`;
+}
+
 const GLN = {
   label: { en: 'GLN', cs: 'GLN', de: 'GLN', fr: 'GLN' },
   // GS1 keeps the prefix 952 for examples, so a test value is nobody's.
@@ -60,10 +64,7 @@ export const SWISS_IDENTIFIERS: IdentifierKind[] = [
       expectedForm('A······'),
       (value) => zsrLetter(value.slice(1)) === value[0],
     ),
-    make(digits) {
-      const number = digits(6);
-      return `${zsrLetter(number)}${number}`;
-    },
+    make: (digits) => withZsrLetter(digits(6)),
   },
   {
     system: 'urn:oid:2.16.756.5.35',

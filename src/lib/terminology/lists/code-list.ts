@@ -1,4 +1,5 @@
 import type { Entry } from '../medicine.ts';
+import { MKN_10, plainCode } from '../systems.ts';
 
 /** An organisation's own list: a code system, or a value set over any systems. */
 export interface CodeList {
@@ -31,7 +32,8 @@ export type ListCodes = Omit<CodeList, 'entries'> & { keys: Set<string> };
 
 function keyIn(list: Omit<CodeList, 'entries'>, system: string, code: string): string {
   if (list.kind === 'ValueSet') return `${system}|${code}`;
-  return list.caseInsensitive ? code.toLowerCase() : code;
+  const plain = list.url === MKN_10 ? plainCode(system, code) : code;
+  return list.caseInsensitive ? plain.toLowerCase() : plain;
 }
 
 export function codesOfList({ entries, ...list }: CodeList): ListCodes {

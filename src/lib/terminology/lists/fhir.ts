@@ -32,7 +32,9 @@ function productOf(concept: JsonObject | undefined): Product | undefined {
 
 function systemEntries(json: JsonObject, system: string): Entry[] {
   const hasProducts = objects(json.property).some(({ code }) => code === 'strength');
-  const products = new Map(hasProducts ? objects(json.concept).map((each) => [each.code, each]) : []);
+  const products = new Map(
+    hasProducts ? objects(json.concept).map((each) => [each.code, each]) : [],
+  );
   return flattenConcepts(json).map(({ code, display, labels, notOffered }) => {
     const product = productOf(products.get(code));
     return withLabels({ system, code, display, notOffered, ...(product && { product }) }, labels);
@@ -41,7 +43,8 @@ function systemEntries(json: JsonObject, system: string): Entry[] {
 
 function valueSetEntries(json: JsonObject): Pick<CodeList, 'entries' | 'complete'> {
   const expansion = expansionOf(json);
-  if (expansion?.concepts.length) return { entries: expansion.concepts, complete: expansion.complete };
+  if (expansion?.concepts.length)
+    return { entries: expansion.concepts, complete: expansion.complete };
   const [{ include, exclude } = {} as JsonObject] = objects(json.compose);
   const isListed = (rule: JsonObject) => !!rule.concept && !!rule.system && !rule.valueSet;
   const listed = (rules: Json | undefined) =>
@@ -56,13 +59,18 @@ function valueSetEntries(json: JsonObject): Pick<CodeList, 'entries' | 'complete
       );
   const excluded = new Set(listed(exclude).map(conceptKey));
   const entries = listed(include).filter((entry) => !excluded.has(conceptKey(entry)));
-  if (entries.length === 0 || !objects(exclude).every(isListed)) throw new CodeListError('notExpanded');
+  if (entries.length === 0 || !objects(exclude).every(isListed))
+    throw new CodeListError('notExpanded');
   return { entries, complete: objects(include).every(isListed) };
 }
 
 export function listOfResource(json: Json): CodeList {
   const kind = isObject(json) && json.resourceType;
-  if (!isObject(json) || typeof json.url !== 'string' || (kind !== 'CodeSystem' && kind !== 'ValueSet')) {
+  if (
+    !isObject(json) ||
+    typeof json.url !== 'string' ||
+    (kind !== 'CodeSystem' && kind !== 'ValueSet')
+  ) {
     throw new CodeListError('notAList');
   }
   const [title, version] = [json.title ?? json.name, json.version].map((text) =>
@@ -70,7 +78,8 @@ export function listOfResource(json: Json): CodeList {
   );
   const about = { kind, url: json.url, title, version } as const;
   if (kind === 'ValueSet') return { ...about, ...valueSetEntries(json) };
-  if (json.content === 'supplement') throw new CodeListError('supplement', { system: `${json.supplements}` });
+  if (json.content === 'supplement')
+    throw new CodeListError('supplement', { system: `${json.supplements}` });
   return {
     ...about,
     complete: json.content === 'complete',
@@ -84,7 +93,10 @@ function conceptJson({ code, display, labels, product }: Entry): JsonObject {
     code: name,
     valueCoding: { system, code, display: display ?? labels?.cs },
   });
-  const designation = Object.entries(labels ?? {}).map(([language, value]) => ({ language, value }));
+  const designation = Object.entries(labels ?? {}).map(([language, value]) => ({
+    language,
+    value,
+  }));
   const property = product && [
     ...TEXTS.flatMap((name) => (product[name] ? { code: name, valueString: product[name] } : [])),
     ...CODINGS.flatMap((name) => (product[name] ? coding(name, product[name]) : [])),

@@ -5,7 +5,13 @@ import { columnKey, columnOf, headerCandidates } from './table.ts';
 import type { Table } from './table.ts';
 
 // Each in order of preference. MKN-10 comes with its codes both with and without the dot.
-const CODE = [/^kod(s)?teck/, /^(kod|code)$/, /^(kod|code)|(kod|code)$/, /^(mkn|icd|dg|atc|forma|cesta)\d*$/, /^(concept)?id$/];
+const CODE = [
+  /^kod(s)?teck/,
+  /^(kod|code)$/,
+  /^(kod|code)|(kod|code)$/,
+  /^(mkn|icd|dg|atc|forma|cesta)\d*$/,
+  /^(concept)?id$/,
+];
 const NAME = [
   /^(nazev|name|display)$/,
   /^(naz|name|display)|(nazev|name)$/,
@@ -15,7 +21,10 @@ const NAME = [
 function find(table: Table, given: string | undefined, patterns: RegExp[], taken = -1): number {
   if (given !== undefined) return columnOf(table, given);
   const names = table.columns.filter((name, at) => at !== taken && name.length <= 24);
-  return columnOf(table, ...patterns.flatMap((pattern) => names.filter((name) => pattern.test(name))));
+  return columnOf(
+    table,
+    ...patterns.flatMap((pattern) => names.filter((name) => pattern.test(name))),
+  );
 }
 
 function looksLikeCode(cell: string): boolean {
@@ -26,7 +35,8 @@ function looksLikeCode(cell: string): boolean {
 export function plainLayout(text: string, system: string, options: ReadOptions): Layout {
   const candidates = headerCandidates(text);
   const { codeColumn, nameColumn } = options;
-  const isData = ({ cells }: { cells: string[] }) => /^\D{0,3}\d[\d.]*$/.test(cells[0]) && !CODE[3].test(columnKey(cells[0]));
+  const isData = ({ cells }: { cells: string[] }) =>
+    /^\D{0,3}\d[\d.]*$/.test(cells[0]) && !CODE[3].test(columnKey(cells[0]));
   const firstData = candidates.find(isData)?.above ?? Infinity;
   for (const table of candidates.filter(({ above }) => above < firstData || codeColumn)) {
     const code = find(table, codeColumn, CODE);
@@ -44,10 +54,21 @@ export function plainLayout(text: string, system: string, options: ReadOptions):
 
   // Two columns need no header, if it is plain which of them holds the codes.
   const first = candidates.find(isData);
-  if (first?.cells.filter(Boolean).length === 2 && first.cells[1] && !looksLikeCode(first.cells[1])) {
-    const before = candidates.filter((each) => each.above < first.above && each.delimiter === first.delimiter);
+  if (
+    first?.cells.filter(Boolean).length === 2 &&
+    first.cells[1] &&
+    !looksLikeCode(first.cells[1])
+  ) {
+    const before = candidates.filter(
+      (each) => each.above < first.above && each.delimiter === first.delimiter,
+    );
     if (before.length <= 1) {
-      return { table: { ...first, columns: ['#code', '#name'], start: first.above }, system, code: 0, name: 1 };
+      return {
+        table: { ...first, columns: ['#code', '#name'], start: first.above },
+        system,
+        code: 0,
+        name: 1,
+      };
     }
   }
   throw new CodeListError('noHeader', { row: text.trim().split('\n', 1)[0] });

@@ -16,7 +16,8 @@ function mainFile(archive: Archive, system = ''): Uint8Array {
   const wanted = SUKL_FILES.get(system) ?? SUKL_FILES.get(SUKL_MEDICINES);
   const name = names.find((each) => each === wanted);
   if (names.length === 0) throw new CodeListError('noCsvInZip');
-  if (!name && names.length > 1) throw new CodeListError('severalInZip', { names: names.join(', ') });
+  if (!name && names.length > 1)
+    throw new CodeListError('severalInZip', { names: names.join(', ') });
   return archive.read(name ?? names[0]) as Uint8Array;
 }
 
@@ -31,7 +32,12 @@ function parseResource(text: string): CodeList {
   return listOfResource(json);
 }
 
-function layoutOf(text: string, options: ReadOptions, archive: Archive | undefined, notes: Text[]): Layout {
+function layoutOf(
+  text: string,
+  options: ReadOptions,
+  archive: Archive | undefined,
+  notes: Text[],
+): Layout {
   const { system, encoding, codeColumn, nameColumn } = options;
   const medicines = codeColumn || nameColumn ? undefined : findMedicineTable(text);
   if (medicines) {
@@ -41,7 +47,11 @@ function layoutOf(text: string, options: ReadOptions, archive: Archive | undefin
       return bytes && decodeList(bytes, encoding).text;
     });
     // A formulary may keep SÚKL's columns under a system of its own, but these are no diagnoses.
-    if (system && system !== SUKL_MEDICINES && (hasFamiliarCodes(system) || SUKL_FILES.has(system))) {
+    if (
+      system &&
+      system !== SUKL_MEDICINES &&
+      (hasFamiliarCodes(system) || SUKL_FILES.has(system))
+    ) {
       throw new CodeListError('otherSystem', { found: SUKL_MEDICINES, system });
     }
     return { ...layout, system: system ?? SUKL_MEDICINES };
@@ -65,9 +75,13 @@ export function readCodeList(
     throw new CodeListError('badSystem', { system });
   }
   if (bytes.length > MAX_LIST_BYTES) throw new CodeListError('tooLarge');
-  if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11) throw new CodeListError('workbook');
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11)
+    throw new CodeListError('workbook');
   const archive = isZip(bytes) ? openArchive(bytes) : undefined;
-  const { text, guessed } = decodeList(archive ? mainFile(archive, system) : bytes, options.encoding);
+  const { text, guessed } = decodeList(
+    archive ? mainFile(archive, system) : bytes,
+    options.encoding,
+  );
   if (!/[\p{L}\d]/u.test(text)) throw new CodeListError('empty');
   if (/^\s*<[?!\w]/.test(text)) throw new CodeListError('xml');
 

@@ -53,7 +53,12 @@ export function readRows(layout: Layout, notes: Text[], progress?: Progress): En
     const earlier = entries.get(code)?.display;
     if (earlier === undefined) entries.set(code, entry);
     else if (earlier !== entry.display) {
-      throw new CodeListError('twoMeanings', { line: row.line(), code, name: entry.display, earlier });
+      throw new CodeListError('twoMeanings', {
+        line: row.line(),
+        code,
+        name: entry.display,
+        earlier,
+      });
     }
   };
   eachRow(layout.table, visit, progress);

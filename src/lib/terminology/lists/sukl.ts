@@ -27,17 +27,28 @@ function termsIn(text: string | undefined, keyColumn: string): Map<string, Term>
   const terms = new Map<string, Term>();
   const table = headerCandidates(text ?? '').find((each) => columnOf(each, keyColumn) >= 0);
   if (!table) return terms;
-  const [key, czech, latin, english, edqm] = [keyColumn, 'NAZEV', 'NAZEV_INN', 'NAZEV_EN', 'KOD_EDQM'].map(
-    (name) => columnOf(table, name),
-  );
+  const [key, czech, latin, english, edqm] = [
+    keyColumn,
+    'NAZEV',
+    'NAZEV_INN',
+    'NAZEV_EN',
+    'KOD_EDQM',
+  ].map((name) => columnOf(table, name));
   eachRow(table, ({ cell }) => {
-    terms.set(cell(key), { name: cell(czech) || cell(latin), english: cell(english), edqm: cell(edqm) });
+    terms.set(cell(key), {
+      name: cell(czech) || cell(latin),
+      english: cell(english),
+      edqm: cell(edqm),
+    });
   });
   return terms;
 }
 
 /** One object for each code, however many products share it. */
-function conceptsIn(system: string, terms: Map<string, Term>): (code: string) => Concept | undefined {
+function conceptsIn(
+  system: string,
+  terms: Map<string, Term>,
+): (code: string) => Concept | undefined {
   const made = new Map<string, Concept>();
   return (code) => {
     if (code && !made.has(code)) {
@@ -55,7 +66,12 @@ const ORAL: Term = { name: 'Perorální podání', english: 'Oral use', edqm: '2
 function routesIn(terms: Map<string, Term>): Map<string, Pick<Product, 'route' | 'routeText'>> {
   return new Map(
     [['POR', ORAL] as const, ...terms].map(([code, { name, english, edqm }]) => {
-      const route = { system: EDQM, code: edqm, display: english || undefined, labels: { cs: name } };
+      const route = {
+        system: EDQM,
+        code: edqm,
+        display: english || undefined,
+        labels: { cs: name },
+      };
       return [code, /^\d{8}$/.test(edqm) ? { route } : { routeText: name || code }];
     }),
   );
@@ -67,7 +83,9 @@ export function findMedicineTable(text: string): Table | undefined {
 
 export function medicineLayout(table: Table, companions: Companions): Layout {
   const [code, name, strength, form, pack, route, supplement, substances] =
-    'KOD_SUKL NAZEV SILA FORMA BALENI CESTA DOPLNEK LL'.split(' ').map((each) => columnOf(table, each));
+    'KOD_SUKL NAZEV SILA FORMA BALENI CESTA DOPLNEK LL'
+      .split(' ')
+      .map((each) => columnOf(table, each));
   const atc = columnOf(table, 'ATC_WHO', 'ATC');
   if (name < 0) throw new CodeListError('noColumn', { column: 'NAZEV' });
   const terms = (file: string, key: string) => termsIn(companions(`dlp_${file}.csv`), key);

@@ -4,7 +4,10 @@ import { readCodeList } from './read.ts';
 import { listSummaries, removeList, setListSetting, storeList } from './store.ts';
 
 async function download(address: URL, timeout: number): Promise<Response> {
-  const response = await fetch(address, { cache: 'no-store', signal: AbortSignal.timeout(timeout) });
+  const response = await fetch(address, {
+    cache: 'no-store',
+    signal: AbortSignal.timeout(timeout),
+  });
   if (!response.ok) throw new Error(`${address.pathname}: HTTP ${response.status}`);
   return response;
 }
@@ -31,7 +34,8 @@ export async function syncLists(base: string): Promise<void> {
     }
   }
   for (const { url, origin } of held) {
-    if (origin === 'server' && !handout.lists.some((each) => each.url === url)) await removeList(url);
+    if (origin === 'server' && !handout.lists.some((each) => each.url === url))
+      await removeList(url);
   }
   if (failures.length > 0) throw failures[0];
 }

@@ -30,7 +30,11 @@ export function columnKey(name: string): string {
 }
 
 function tidy(cell = ''): string {
-  return cell.replace(/\u200b/g, '').replace(/\s+/g, ' ').trim().normalize();
+  return cell
+    .replace(/\u200b/g, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .normalize();
 }
 
 /** Each way of reading each of the first rows as the header, the earliest and widest first. */
@@ -46,7 +50,8 @@ export function headerCandidates(text: string): (Table & { cells: string[]; abov
         const cells = data.map(tidy);
         const columns = cells.map(columnKey);
         const filled = columns.filter(Boolean).length;
-        if (filled > 1) candidates.push({ text, delimiter, columns, cells, above, start: meta.cursor });
+        if (filled > 1)
+          candidates.push({ text, delimiter, columns, cells, above, start: meta.cursor });
         above = meta.cursor;
         if (filled > 0 && ++seen >= HEADER_WITHIN) parser.abort();
       },

@@ -1,3 +1,4 @@
+import { asksForSystem } from '../../draft/identifier.ts';
 import { shapeOf } from '../../draft/place.ts';
 import type { FieldPlace } from '../../draft/place.ts';
 import { isPrimitive } from '../../model/structure.ts';
@@ -41,7 +42,7 @@ export function controlFor(place: FieldPlace): Treatment {
     case 'Coding':
       return { parts: ['system', 'version', 'code', 'display', 'userSelected'] };
     case 'Identifier':
-      return { parts: ['system', 'value'] };
+      return { parts: asksForSystem(place) ? ['system', 'value'] : ['value'] };
     default:
       return isPrimitive(type) ? { Control: PrimitiveControl, parts: [] } : {};
   }

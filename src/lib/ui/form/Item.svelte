@@ -12,7 +12,12 @@
   let { place, headed = false }: { place: FieldPlace; headed?: boolean } = $props();
 
   const field = $derived(place.field);
-  const loader = $derived(CONTROLS[field.widget ?? ''] ?? CONTROLS[field.type]);
+  const isIdentifierValue = $derived(
+    field.name === 'value' && place.parent.field?.type === 'Identifier',
+  );
+  const loader = $derived(
+    CONTROLS[field.widget ?? ''] ?? CONTROLS[isIdentifierValue ? 'Identifier' : field.type],
+  );
   const { Control, parts } = $derived(controlFor(place));
 </script>
 

@@ -21,10 +21,18 @@ export const WIDGETS: Record<string, Loader<Widget>> = {
   position: () => import('../tasks/shortcuts/Position.svelte'),
 };
 
+const coded: Loader<Control> = () => import('../codes/CodedControl.svelte');
+
 /** Controls by the name that a document definition gives as a field's `widget`, or else by type. */
 export const CONTROLS: Record<string, Loader<Control> | undefined> = {
   // Names are lower case, and types as FHIR spells them.
   Dosage: () => import('../dosage/DosageControl.svelte'),
+  code: coded,
+  Coding: coded,
+  CodeableConcept: coded,
+  buttons: coded,
+  search: coded,
+  Identifier: () => import('../codes/IdentifierControl.svelte'),
 };
 
 /** Those among the controls that draw all the items of a repeating field themselves. */

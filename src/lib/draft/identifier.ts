@@ -1,0 +1,83 @@
+import { isValue } from '../model/draft.ts';
+import type { FormModel } from '../model/form.ts';
+import type { Birth } from '../terminology/identifiers/birth-number.ts';
+import {
+  birthFromIdentifier,
+  identifierKindsFor,
+  normaliseIdentifier,
+} from '../terminology/identifiers/identifiers.ts';
+import type { IdentifierKind } from '../terminology/identifiers/kind.ts';
+import { givenPart } from './codings.ts';
+import { textAt } from './content.ts';
+import { find, read, shapeOf } from './place.ts';
+import type { FieldPlace } from './place.ts';
+import { clear, writePrimitive } from './primitive.ts';
+import { systemOf, systemPlace } from './systems.ts';
+
+const named = new WeakMap<FormModel, Set<unknown>>();
+
+function systemsNamedIn(model: FormModel): Set<unknown> {
+  if (!named.has(model)) {
+    const identifiers = Object.values(model.shapes).flatMap(({ fields }) =>
+      fields.filter(({ type }) => type === 'Identifier'),
+    );
+    named.set(model, new Set(identifiers.map((field) => givenPart(model, field, 'system'))));
+  }
+  return named.get(model) as Set<unknown>;
+}
+
+/** The kinds that the author may say an identifier is: those of this guide with no field of their own. */
+export function kindsOnOffer(place: FieldPlace): IdentifierKind[] {
+  const { model, parent, field } = place;
+  const owner = shapeOf(parent);
+  if (!owner || field.key !== field.name) return [];
+  const taken = owner.fields.map((each) => givenPart(model, each, 'system'));
+  return identifierKindsFor(owner.type).filter(
+    ({ system }) => systemsNamedIn(model).has(system) && !taken.includes(system),
+  );
+}
+
+/** Whether the author has to say, or has a choice of, what kind of identifier it is. */
+export function asksForSystem(place: FieldPlace): boolean {
+  const field = systemPlace(place)?.field;
+  if (!field || field.silent || field.default !== undefined) return false;
+  return field.min > 0 || !!field.binding || kindsOnOffer(place).length > 0;
+}
+
+/** Sets the value. With none, an identifier that has nothing else to say is gone, its system too. */
+export function writeIdentifier(place: FieldPlace, typed: string, chosenSystem?: string): void {
+  const [value, system] = [find(place, 'value'), systemPlace(place)];
+  if (!value) return;
+  if (system && chosenSystem && typed.trim()) writePrimitive(system, chosenSystem);
+  writePrimitive(value, normaliseIdentifier(systemOf(place), typed));
+  const item = read(place);
+  const isBare = (key: string) => key === 'system' && !!chosenSystem;
+  if (isValue(item) && Object.keys(item).every(isBare)) clear(place);
+}
+
+export interface BirthOffer {
+  birth: Birth;
+  /** Something else is filled in already. */
+  contradicts: boolean;
+  accept(): void;
+}
+
+/** The birth date and sex that the identifier tells, unless its holder has both already. */
+export function birthOffer(place: FieldPlace): BirthOffer | undefined {
+  const birth = birthFromIdentifier(systemOf(place), textAt(find(place, 'value')) ?? '');
+  if (!birth) return undefined;
+  const parts = (['birthDate', 'gender'] as const).flatMap((key) => {
+    const part = find(place.parent, key);
+    return part && textAt(part) !== birth[key] ? { part, value: birth[key] } : [];
+  });
+  if (parts.length === 0) return undefined;
+  const contradicts = parts.some(({ part, value }) => {
+    const filled = textAt(part) ?? '';
+    return filled !== 'unknown' && !value.startsWith(filled);
+  });
+  return {
+    birth,
+    contradicts,
+    accept: () => parts.forEach(({ part, value }) => writePrimitive(part, value)),
+  };
+}

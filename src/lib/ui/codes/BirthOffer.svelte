@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { birthOffer } from '../../draft/identifier.ts';
+  import type { FieldPlace } from '../../draft/place.ts';
+  import { formatDate } from '../../typing/date.ts';
+  import { t } from '../language.svelte.ts';
+  import { IDENTIFIERS } from './messages.ts';
+
+  let { place }: { place: FieldPlace } = $props();
+
+  const offer = $derived(birthOffer(place));
+  const birth = $derived(
+    offer ? `${formatDate(offer.birth.birthDate)}, ${t(IDENTIFIERS[offer.birth.gender])}` : '',
+  );
+
+  function accept({ currentTarget }: { currentTarget: HTMLElement }): void {
+    // The button is about to go, and the focus must not go with it.
+    currentTarget.closest('[data-address]')?.querySelector('input')?.focus();
+    offer?.accept();
+  }
+</script>
+
+{#if offer}
+  {#if offer.contradicts}<p class="note warning">{t(IDENTIFIERS.differs, { birth })}</p>{/if}
+  <button type="button" class="button" onclick={accept}>
+    {t(offer.contradicts ? IDENTIFIERS.correct : IDENTIFIERS.fillIn, { birth })}
+  </button>
+{/if}
+
+<style>
+  .button {
+    margin-top: var(--space-2);
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import type { Concept } from '../../model/codes.ts';
+  import { conceptLabel } from '../../terminology/concepts.ts';
+  import { conceptOfEntry } from '../../terminology/medicine.ts';
+  import type { Medicine } from '../../terminology/medicine.ts';
+  import { SUKL_MEDICINES, SUKL_MEDICINES_SET } from '../../terminology/systems.ts';
+  import { language, t } from '../language.svelte.ts';
+  import Combobox from './Combobox.svelte';
+  import type { InputAttributes } from './Combobox.svelte';
+  import { CODES } from './messages.ts';
+  import { hintOf, optionsOf } from './options.ts';
+  import type { Option } from './options.ts';
+  import { Suggestions } from './suggestions.svelte.ts';
+
+  interface Props extends InputAttributes {
+    value: string;
+    /** Offered before the products of the organisation's list. */
+    suggestions?: Concept[];
+    oninput: (text: string) => void;
+    onpick: (medicine: Medicine) => void;
+  }
+
+  let { value, suggestions: near = [], oninput, onpick, ...attributes }: Props = $props();
+
+  const suggestions = new Suggestions(() => ({
+    name: SUKL_MEDICINES,
+    near: [near],
+    far: { valueSets: [SUKL_MEDICINES_SET], systems: [SUKL_MEDICINES], strict: true },
+  }));
+  const hasNoList = $derived(near.length === 0 && suggestions.missing.length > 0);
+  const hint = $derived(
+    hasNoList && !suggestions.failure
+      ? value
+        ? undefined
+        : t(CODES.noMedicines)
+      : hintOf(suggestions, value, true),
+  );
+
+  function pick({ entry }: Option): void {
+    suggestions.choose(entry);
+    const concept = conceptOfEntry(entry);
+    onpick({
+      name: conceptLabel(concept, language.current),
+      substances: [],
+      ...entry.product,
+      concept,
+    });
+  }
+</script>
+
+<Combobox
+  {...attributes}
+  {value}
+  options={optionsOf(suggestions)}
+  {hint}
+  onask={suggestions.ask}
+  {oninput}
+  onpick={pick}
+/>

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import type { HTMLSelectAttributes } from 'svelte/elements';
+  import { t } from '../language.svelte.ts';
+  import type { InputAttributes } from './Combobox.svelte';
+  import { CODES } from './messages.ts';
+
+  interface Props {
+    labels: string[];
+    /** -1 for none. */
+    chosen: number;
+    buttons: boolean;
+    onchoose: (index: number) => void;
+    onother?: () => void;
+    attributes: InputAttributes;
+  }
+
+  let { labels, chosen, buttons, onchoose, onother, attributes }: Props = $props();
+
+  const OTHER = -2;
+</script>
+
+{#if buttons}
+  <div class="row">
+    {#each labels as label, at (at)}
+      <button
+        type="button"
+        class="chip"
+        aria-pressed={at === chosen}
+        onclick={() => onchoose(at === chosen ? -1 : at)}
+      >
+        {label}
+      </button>
+    {/each}
+    {#if onother}<button type="button" class="button quiet" onclick={onother}>
+        {t(CODES.other)}
+      </button>{/if}
+  </div>
+{:else}
+  <select
+    class="input"
+    {...attributes as HTMLSelectAttributes}
+    bind:value={() => chosen, (at) => (at === OTHER ? onother?.() : onchoose(at))}
+  >
+    <option value={-1}></option>
+    {#each labels as label, at (at)}<option value={at}>{label}</option>{/each}
+    {#if onother}<option value={OTHER}>{t(CODES.other)}</option>{/if}
+  </select>
+{/if}
