@@ -7,6 +7,7 @@ Description: "The number under which the national patient register knows a perso
 * system 1..
 * system = "https://ncez.mzcr.cz/fhir/sid/rid" (exactly)
 * value 1..
+* value ^maxLength = 10
 * value obeys rid-rule
 * assigner only Reference(CzOrganizationCore)
 
@@ -24,6 +25,7 @@ Description: "The birth number, stored without its slash."
 * system 1..
 * system = "https://ncez.mzcr.cz/fhir/sid/rcis" (exactly)
 * value 1..
+* value ^maxLength = 10
 * value obeys rc
 * assigner only Reference(CzOrganizationCore)
 
@@ -63,6 +65,7 @@ Description: "The number of a passport. The system names the state that issued i
 * system from CzPassportSystems (required)
 * system obeys passport-system-iso3
 * value 1..
+* value ^maxLength = 9
 * value obeys passport-rule
 * assigner only Reference(CzOrganizationCore)
 

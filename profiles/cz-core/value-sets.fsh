@@ -127,3 +127,8 @@ Description: "What a contact person is to the patient: a role such as emergency 
 * $v3-RoleCode#FRND
 * $v3-RoleCode#NBOR
 * $v3-RoleCode#ROOM
+* exclude http://terminology.hl7.org/CodeSystem/v2-0131#BP
+* exclude http://terminology.hl7.org/CodeSystem/v2-0131#CP
+* exclude http://terminology.hl7.org/CodeSystem/v2-0131#EP
+* exclude http://terminology.hl7.org/CodeSystem/v2-0131#O
+* exclude http://terminology.hl7.org/CodeSystem/v2-0131#PR

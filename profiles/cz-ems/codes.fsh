@@ -106,3 +106,11 @@ Title: "Units of weight"
 Description: "Kilograms and grams."
 * $ucum#kg
 * $ucum#g
+
+// HL7's list, which came after FHIR R4.
+ValueSet: ExposureClasses
+Id: v3-ActClassExposure
+Title: "Kinds of exposure"
+Description: "Catching an infection from somebody, or passing it on."
+* ^url = "http://terminology.hl7.org/ValueSet/v3-ActClassExposure"
+* include codes from system http://terminology.hl7.org/CodeSystem/v3-ActClass where concept is-a #EXPOS

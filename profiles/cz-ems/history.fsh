@@ -18,6 +18,7 @@ Id: cz-immunization-ems
 Title: "Vaccination"
 Description: "A vaccine that the patient had, such as the last one against tetanus."
 * patient only Reference(CzPatientCore)
+* patient.reference 1..
 * occurrence[x] only dateTime
 
 Profile: CzImmunizationDueEms
