@@ -7,41 +7,31 @@ import type { Issue } from './outcome.ts';
 /** Rules of which one place can break several, for unrelated reasons. */
 const INDEPENDENT = new Set(['invariant', 'unknown-element', 'slice-required', 'narrative-link']);
 
+/** The errors kept so far. */
+interface Causes {
+  /** Those at or below each node. */
+  inside: Map<Node, Issue[]>;
+  /** One of them breaks a link between entries. */
+  brokenLink: boolean;
+}
+
 export function rootCauses(all: Issue[]): Issue[] {
   const issues = withoutRepeats(all);
   const errors = issues.filter(({ severity }) => severity === 'error');
-  if (!errors.length) return withoutEchoes(issues, []);
-
-  const isConsequence = (issue: Issue) =>
-    issue.suspects || issue.expression || issue.rule === 'entry-unlinked';
-  const causes = errors.filter((issue) => !isConsequence(issue));
-  const inside = new Map<Node, Issue[]>();
-  const keep = (issue: Issue) => {
-    for (let at: Node | undefined = issue.node; at; at = at.parent) {
-      if (!inside.get(at)?.push(issue)) inside.set(at, [issue]);
+  const causes: Causes = { inside: new Map(), brokenLink: false };
+  const kept: Issue[] = [];
+  for (const error of inOrderOfBlame(errors)) {
+    if (isExplained(error, causes)) continue;
+    kept.push(error);
+    causes.brokenLink ||= breaksALink(error);
+    for (let at: Node | undefined = error.node; at; at = at.parent) {
+      if (!causes.inside.get(at)?.push(error)) causes.inside.set(at, [error]);
     }
-  };
-  causes.forEach(keep);
-  // Deepest first, so that one consequence can account for those above it.
-  for (const issue of errors.filter(isConsequence).sort(byPrecedence)) {
-    if (isExplained(issue, inside)) continue;
-    causes.push(issue);
-    keep(issue);
   }
   const advice = issues.filter(
-    (issue) => issue.severity !== 'error' && !isExplained(issue, inside),
+    (issue) => issue.severity !== 'error' && !isExplained(issue, causes),
   );
-  return withoutEchoes(advice, causes);
-}
-
-function depthOf({ node, child }: Issue): number {
-  let depth = child ? 0.5 : 0;
-  for (let at = node.parent; at; at = at.parent) depth++;
-  return depth;
-}
-
-function byPrecedence(a: Issue, b: Issue): number {
-  return +!!a.expression - +!!b.expression || depthOf(b) - depthOf(a);
+  return [...kept, ...withoutEchoes(advice)];
 }
 
 function withoutRepeats(issues: Issue[]): Issue[] {
@@ -49,47 +39,62 @@ function withoutRepeats(issues: Issue[]): Issue[] {
   return issues.filter(({ node, child, rule, key, severity }) => {
     const kind = severity === 'error' && !INDEPENDENT.has(rule) ? '' : `${rule} ${key}`;
     const size = seen.size;
-    seen.add(`${node.order} ${child} ${severity} ${kind}`);
-    if (child && severity === 'error' && rule !== 'slice-required')
-      seen.add(`${node.order} ${child} error `);
-    return seen.size > size;
+    return seen.add(`${node.order} ${child} ${severity} ${kind}`).size > size;
   });
 }
 
-/** A concept and its coding both say that a code was not checked; once is enough. */
-function withoutEchoes(advice: Issue[], errors: Issue[]): Issue[] {
-  const isUnchecked = ({ rule }: Issue) => rule === 'code-not-checked';
-  const unchecked = new Set(advice.filter(isUnchecked).map(({ node }) => node));
-  const kept = advice.filter((issue) => !isUnchecked(issue) || !unchecked.has(issue.node.parent!));
-  return [...errors, ...kept];
+/** Plain faults first, then what may follow from them, the deepest first. */
+function inOrderOfBlame(errors: Issue[]): Issue[] {
+  const ranked = errors.map((issue) => {
+    const { rule, expression, suspects, node } = issue;
+    let rank =
+      rule === 'entry-unlinked' ? 4 : expression ? 3 : suspects ? 2 : rule === 'required' ? 1 : 0;
+    for (let at = node.parent; at; at = at.parent) rank -= 0.001;
+    return { issue, rank };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ issue }) => issue);
 }
 
-function isExplained(issue: Issue, inside: Map<Node, Issue[]>): boolean {
+/** A concept and its coding both say that a code was not checked; once is enough. */
+function withoutEchoes(advice: Issue[]): Issue[] {
+  const isUnchecked = ({ rule }: Issue) => rule === 'code-not-checked';
+  const unchecked = new Set(advice.filter(isUnchecked).map(({ node }) => node));
+  return advice.filter((issue) => !isUnchecked(issue) || !unchecked.has(issue.node.parent!));
+}
+
+function isExplained(issue: Issue, { inside, brokenLink }: Causes): boolean {
   const { node, suspects, expression, rule, child } = issue;
+  if (!inside.size) return false;
+  if (rule === 'entry-unlinked') return brokenLink;
   const others = inside.get(node) ?? [];
-  if (rule === 'entry-unlinked') return (inside.get(node.resource) ?? []).some(breaksALink);
   if (expression) {
     const names = new Set(expression.match(/\w+/g));
-    return others.some((other) => !other.expression && liesOnPath(other, node, names));
+    return others.some((other) => !other.expression && isNamedBy(names, other, node));
   }
-  if (
-    child &&
-    others.some((other) => other.node === node && other.child === child && !other.suspects)
-  )
-    return true;
-  return !!suspects?.some((suspect) => inside.has(suspect));
+  if (suspects?.some((suspect) => inside.has(suspect))) return true;
+  if (rule === 'slice-required' && node.type === 'Bundle') {
+    if (others.some((other) => other.rule === 'reference-not-found')) return true;
+  }
+  const isAbsence = rule === 'required' || rule === 'slice-required';
+  return (
+    isAbsence &&
+    others.some(
+      (other) => other.node === node && other.child === child && other.rule !== 'slice-required',
+    )
+  );
 }
 
 function breaksALink({ rule, node, child }: Issue): boolean {
-  if (rule === 'required' || rule === 'slice-required') {
-    return child === 'fullUrl' || node.layout?.slots.get(child!)?.type === 'Reference';
-  }
-  return rule === 'reference-not-found' || node.name === 'fullUrl' || node.name === 'reference';
+  if (child) return child === 'fullUrl' || node.layout?.slots.get(child)?.type === 'Reference';
+  return rule.startsWith('reference-') || node.name === 'fullUrl' || node.name === 'reference';
 }
 
-/** The expression names every step from its own node down to the error. */
-function liesOnPath(error: Issue, from: Node, names: Set<string>): boolean {
-  if (error.child ? !names.has(error.child) : error.node === from) return false;
-  for (let at = error.node; at !== from; at = at.parent!) if (!names.has(at.name)) return false;
+/** An expression names each step from its own node to the error, or to a value that holds it. */
+function isNamedBy(names: Set<string>, { node, child }: Issue, from: Node): boolean {
+  const isValue = (at: Node) => at !== from && at.resource !== at && !at.slot?.backbone;
+  if (child ? !names.has(child) && !isValue(node) : node === from) return false;
+  for (let at = node; at !== from; at = at.parent!) {
+    if (!names.has(at.name) && !isValue(at.parent!)) return false;
+  }
   return true;
 }

@@ -7,6 +7,7 @@ import {
   type Element,
   type Slicing,
 } from '../model/structure.ts';
+import { claims } from './checks/alternatives.ts';
 import { membership } from './checks/codes.ts';
 import { matchesValue } from './checks/expected.ts';
 import { parsePath, select, type PathStep } from './discriminator-path.ts';
@@ -203,6 +204,8 @@ function profileTest(canonical: string, { catalog }: Run): Test {
     if (!hasType(node, attempt)) return false;
     const outcome = attempt.run.conform(node, structure);
     if (outcome.failed) attempt.misses.push(outcome);
+    // Profiles often differ only in their codes, so an unchecked one would fit them all.
+    else if (outcome.unsure && !claims(node, structure, attempt.run)) return unsure(node, attempt);
     return !outcome.failed;
   };
 }

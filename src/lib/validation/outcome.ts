@@ -29,10 +29,12 @@ export interface Outcome {
   /** Outcomes that it rests on. They are shared, so a resource is checked once for each profile. */
   parts: Outcome[];
   failed: boolean;
+  /** It passes only if a code that cannot be checked offline meets a required binding. */
+  unsure: boolean;
 }
 
 export function newOutcome(subject: Node, structure?: Structure): Outcome {
-  return { subject, structure, issues: [], parts: [], failed: false };
+  return { subject, structure, issues: [], parts: [], failed: false, unsure: false };
 }
 
 export function report(
@@ -51,6 +53,7 @@ export function report(
 export function include(outcome: Outcome, part: Outcome): void {
   outcome.parts.push(part);
   if (part.failed) outcome.failed = true;
+  if (part.unsure && part.subject.resource === outcome.subject.resource) outcome.unsure = true;
 }
 
 export function allIssues(outcome: Outcome, follow?: (part: Outcome) => boolean): Issue[] {

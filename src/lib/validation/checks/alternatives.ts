@@ -19,7 +19,7 @@ export function conformToAny(node: Node, canonicals: string[], run: Run, outcome
 }
 
 /** Its meta.profile names the profile, or one derived from it. */
-function claims(node: Node, structure: Structure, run: Run): boolean {
+export function claims(node: Node, structure: Structure, run: Run): boolean {
   const meta = childOf(node, 'meta');
   return (meta ? childrenOf(meta, 'profile') : []).some(({ value }) => {
     const seen = new Set<string>();

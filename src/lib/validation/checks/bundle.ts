@@ -13,6 +13,7 @@ export function checkBundle(bundle: Node, run: Run, outcome: Outcome): void {
   const kind = textOf(bundle, 'type') ?? '';
   const entries = childrenOf(bundle, 'entry').filter((entry) => !entry.broken);
   for (const entry of entries) checkFullUrl(entry, kind, outcome);
+  if (kind !== 'history') checkRepeats(entries, outcome);
   const styles = checkLinks(bundle, kind, run, outcome);
   if (kind === 'searchset') checkSearchSet(bundle, entries, outcome);
   if (kind !== 'document' && kind !== 'message') return;
@@ -49,6 +50,18 @@ function checkFullUrl(entry: Node, kind: string, outcome: Outcome): void {
       value,
       expected: `${resource.type}/${id ?? '?'}`,
     });
+  }
+}
+
+/** bdl-7, at the entry that repeats another. */
+function checkRepeats(entries: Node[], outcome: Outcome): void {
+  const seen = new Set<string>();
+  for (const entry of entries) {
+    const value = textOf(entry, 'fullUrl');
+    if (value === undefined) continue;
+    const key = `${value} ${textOf(childOf(childOf(entry, 'resource'), 'meta'), 'versionId')}`;
+    if (seen.has(key)) report(outcome, childOf(entry, 'fullUrl')!, 'full-url-repeated', { value });
+    seen.add(key);
   }
 }
 

@@ -101,6 +101,7 @@ export function checkBinding(node: Node, binding: Binding, run: Run, outcome: Ou
   const member = membership(node, binding.valueSet, run);
   if (member) return;
   if (member === undefined) {
+    if (strength === 'required') outcome.unsure = true;
     if (strength !== 'preferred') tell('code-not-checked', binding.valueSet);
   } else if (strength === 'required') {
     tell('binding-required', binding.valueSet);

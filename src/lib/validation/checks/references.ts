@@ -3,7 +3,7 @@ import { CORE, withoutVersion, type ElementType } from '../../model/structure.ts
 import { childOf, childrenOf, containerOf, descendantsOf, textOf, type Node } from '../node.ts';
 import { report, type Outcome } from '../outcome.ts';
 import { bundleOf, resolveAll } from '../resolve.ts';
-import type { Run } from '../run.ts';
+import { indexed, type Run } from '../run.ts';
 import { conformToAny } from './alternatives.ts';
 import { linksOf } from './narrative.ts';
 
@@ -29,12 +29,20 @@ export function checkReference(node: Node, run: Run, outcome: Outcome): void {
   const bundle = bundleOf(node);
   const kind = textOf(bundle, 'type');
   if (reference[0] === '#' || mustBeInBundle(node, kind)) {
-    report(outcome, node, 'reference-not-found', values);
+    const suspects = bundle && reference[0] !== '#' ? indexed(run, bundle, unaddressable) : [];
+    report(outcome, node, 'reference-not-found', values, suspects.length ? { suspects } : {});
   } else if (isMalformed(reference, !!bundle)) {
     report(outcome, node, 'reference-format', values);
   } else if (kind === 'document' || (bundle && reference.startsWith('urn:'))) {
     report(outcome, node, 'reference-outside', values);
   }
+}
+
+/** Entries that nothing can point to; a reference that finds nothing may have meant one. */
+function unaddressable(bundle: Node): Node[] {
+  return childrenOf(bundle, 'entry').filter(
+    (entry) => !textOf(entry, 'fullUrl') || !childOf(entry, 'resource'),
+  );
 }
 
 /** https://hl7.org/fhir/R4/documents.html#content and messaging.html#basic */

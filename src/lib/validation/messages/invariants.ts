@@ -87,7 +87,7 @@ const WORDS: Record<string, Text> = {
     en: 'The record should have a text for people to read.',
     cs: 'Záznam by měl mít text čitelný pro člověka.',
   },
-  'bdl-7': { en: 'Two entries have the same address.', cs: 'Dvě položky mají stejnou adresu.' },
+
   'bdl-9': {
     en: 'The document needs an identifier with a system and a value.',
     cs: 'Dokument musí mít identifikátor se systémem a hodnotou.',

@@ -30,7 +30,7 @@ export const LINKS_RULES = {
     en: 'Not checked: {code} cannot be looked up in {valueSet} offline.',
     cs: 'Nezkontrolováno: kód {code} nelze bez připojení vyhledat v {valueSet}.',
   }),
-  'system-is-value-set': error('code-invalid', 'choose', {
+  'system-is-value-set': warning('code-invalid', 'choose', {
     en: '{system} is a value set, not a code system.',
     cs: '{system} je sada hodnot, ne kódový systém.',
   }),
@@ -93,6 +93,10 @@ export const LINKS_RULES = {
   'full-url-mismatch': error('value', 'damaged', {
     en: 'The fullUrl {value} is a server address, so it must end in {expected}.',
     cs: 'fullUrl {value} je adresa na serveru, a proto musí končit na {expected}.',
+  }),
+  'full-url-repeated': error('duplicate', 'repeated', {
+    en: 'An earlier entry has the same fullUrl and version: {value} (bdl-7).',
+    cs: 'Stejné fullUrl a verzi má už dřívější položka: {value} (bdl-7).',
   }),
   'entry-unlinked': error('business-rule', 'unused', {
     en: 'No chain of references joins this {type} to the first entry.',
