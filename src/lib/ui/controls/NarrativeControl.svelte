@@ -7,7 +7,7 @@
   import { t } from '../language.svelte.ts';
   import { CONTROL } from './messages.ts';
 
-  let { place }: { place: FieldPlace } = $props();
+  let { place, unlabelled }: { place: FieldPlace; unlabelled?: boolean } = $props();
 
   const item = $derived(read(place));
   const written = $derived(isValue(item) ? item.$text : undefined);
@@ -28,7 +28,7 @@
   }
 </script>
 
-<FieldFrame {place}>
+<FieldFrame {place} {unlabelled}>
   {#snippet children(control)}
     <textarea
       class="input"

@@ -8,6 +8,7 @@
   import { soleValues } from '../form/looks.ts';
   import { ARRANGEMENTS } from './arrangements.ts';
   import ArrangedControl from './ArrangedControl.svelte';
+  import SectionControl from './SectionControl.svelte';
   import WrapperControl from './WrapperControl.svelte';
 
   let { place, headed }: { place: FieldPlace; headed: boolean } = $props();
@@ -21,12 +22,14 @@
 
 {#if isRecursive}
   <FoldedField {place} />
+{:else if place.field.name === 'section' && place.field.type === 'BackboneElement'}
+  <SectionControl {place} {headed} />
 {:else if values}
   <WrapperControl {place} {values} {headed} />
 {:else if arrangement}
   <ArrangedControl {place} {arrangement} {headed} />
 {:else}
   <FieldFrame {place} container unlabelled={headed}>
-    <div class:nested={!headed}><Fields {place} discreet={!headed} /></div>
+    <div class:nested={!headed}><Fields {place} discreet /></div>
   </FieldFrame>
 {/if}

@@ -17,7 +17,6 @@
   const fallback = $derived(
     typeof place.field.default === 'object' ? undefined : place.field.default?.toString(),
   );
-  const multiline = $derived(place.field.widget === 'multiline' || isLongText(place));
 </script>
 
 <FieldFrame {place} group={isMoment}>
@@ -31,7 +30,13 @@
     {:else if /^(decimal|integer|positiveInt|unsignedInt)$/.test(type)}
       <NumberInput {place} placeholder={fallback} {...control} />
     {:else}
-      <TextInput {place} {multiline} placeholder={fallback} {...keyboardFor(place)} {...control} />
+      <TextInput
+        {place}
+        multiline={isLongText(place)}
+        placeholder={fallback}
+        {...keyboardFor(place)}
+        {...control}
+      />
     {/if}
   {/snippet}
 </FieldFrame>

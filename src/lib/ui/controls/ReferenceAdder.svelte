@@ -1,45 +1,40 @@
 <script lang="ts">
   import { hasContent } from '../../draft/content.ts';
   import { append } from '../../draft/edit.ts';
-  import { find, shapeOf } from '../../draft/place.ts';
-  import type { FieldPlace, ResourcePlace } from '../../draft/place.ts';
-  import { describe } from '../../rendition/describe.ts';
+  import { find } from '../../draft/place.ts';
+  import type { FieldPlace } from '../../draft/place.ts';
+  import { nameOf } from '../../rendition/describe.ts';
   import Icon from '../design/Icon.svelte';
   import PickDialog from '../design/PickDialog.svelte';
-  import { getForm } from '../form/context.svelte.ts';
+  import { partOf } from '../form/entries.ts';
   import { FORM } from '../form/messages.ts';
   import { t } from '../language.svelte.ts';
+  import ExistingPicker from './ExistingPicker.svelte';
   import { CONTROL } from './messages.ts';
-  import { candidatesFor, kindsFor } from './references.ts';
+  import { isSectionEntry, kindsFor } from './references.ts';
 
   let { place, opened }: { place: FieldPlace; opened: (row: FieldPlace) => void } = $props();
 
   const BUTTONS = 3;
-  const form = getForm();
-  let picking = $state<'kind' | 'existing'>();
+  let picking = $state(false);
 
   const label = $derived(t(place.field.label));
   const kinds = $derived(kindsFor(place));
   const atHand = $derived(kinds.length > BUTTONS + 1 ? kinds.slice(0, BUTTONS) : kinds);
-  const candidates = $derived(candidatesFor(place, form.survey.linked));
-  const wired = $derived(place.field.wire ? find(form.root, place.field.wire) : undefined);
+  const namesKinds = $derived(kinds.length > 1 || isSectionEntry(place));
+  const wired = $derived(place.field.wire ? find(place, `/${place.field.wire}`) : undefined);
 
-  function nameOf(kind: string): string {
+  function kindLabel(kind: string): string {
     return t(place.model.shapes[kind].label ?? place.field.label);
   }
 
-  function create(kind: string | undefined): void {
-    opened(kind ? append({ ...place, kind }) : append(place, {}));
-  }
-
-  function optionFor(resource: ResourcePlace) {
-    const hint = t(shapeOf(resource)?.label ?? place.field.label);
-    return { value: resource.key as string, label: describe(resource) || hint, hint };
+  function create(kind: string): void {
+    opened(append({ ...place, kind }));
   }
 </script>
 
-{#each atHand.length > 0 ? atHand : [undefined] as kind (kind)}
-  {@const name = kind && kinds.length > 1 ? nameOf(kind) : undefined}
+{#each atHand as kind (kind)}
+  {@const name = namesKinds ? kindLabel(kind) : undefined}
   <button
     type="button"
     class="button add"
@@ -50,31 +45,29 @@
   </button>
 {/each}
 {#if atHand.length < kinds.length}
-  <button type="button" class="button quiet" onclick={() => (picking = 'kind')}>
+  <button type="button" class="button quiet" onclick={() => (picking = true)}>
     {t(FORM.addOther)}
   </button>
 {/if}
-{#if candidates.length > 0}
-  <button type="button" class="button quiet" onclick={() => (picking = 'existing')}>
-    {t(FORM.pickExisting)}
+<ExistingPicker {place} onpick={(key) => append(place, { $ref: key })} />
+{#if kinds.length === 0 && partOf(place, 'display')}
+  <button
+    type="button"
+    class="button quiet"
+    aria-label="{t(CONTROL.inWords)} {label}"
+    onclick={() => opened(append(place, {}))}
+  >
+    {t(CONTROL.inWords)}
   </button>
 {/if}
 {#if wired && hasContent(wired) && !hasContent(place)}
-  <p class="note">{t(CONTROL.byDefault, { value: describe(wired) })}</p>
+  <p class="note">{t(CONTROL.byDefault, { value: nameOf(wired) })}</p>
 {/if}
-
-{#if picking === 'kind'}
+{#if picking}
   <PickDialog
     title={label}
-    options={kinds.map((kind) => ({ value: kind, label: nameOf(kind) }))}
+    options={kinds.map((kind) => ({ value: kind, label: kindLabel(kind) }))}
     onpick={create}
-    onclose={() => (picking = undefined)}
-  />
-{:else if picking === 'existing'}
-  <PickDialog
-    title={label}
-    options={candidates.map(optionFor)}
-    onpick={(key) => append(place, { $ref: key })}
-    onclose={() => (picking = undefined)}
+    onclose={() => (picking = false)}
   />
 {/if}

@@ -3,6 +3,7 @@ import type { Text } from '../../model/text.ts';
 export const CONTROL = {
   yes: { en: 'Yes', cs: 'Ano', de: 'Ja', fr: 'Oui' },
   no: { en: 'No', cs: 'Ne', de: 'Nein', fr: 'Non' },
+  inWords: { en: 'In words…', cs: 'Slovy…', de: 'In Worten…', fr: 'En toutes lettres…' },
   unit: { en: 'unit', cs: 'jednotka', de: 'Einheit', fr: 'unité' },
   byDefault: {
     en: 'Unless you say otherwise: {value}',

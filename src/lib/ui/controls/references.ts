@@ -9,6 +9,10 @@ export function kindsFor({ field, kind }: FieldPlace): string[] {
   return (field.targets ?? []).filter((target) => !kind || isKind(target, kind));
 }
 
+export function isSectionEntry({ field, parent }: FieldPlace): boolean {
+  return field.name === 'entry' && parent.field?.name === 'section';
+}
+
 /** A reference that has only words, or an address outside the document. */
 export function standsAlone(place: FieldPlace): boolean {
   const item = read(place);
@@ -27,9 +31,8 @@ export function isInline(place: FieldPlace): boolean {
   const { field } = place;
   const [kind, other] = kindsFor(place);
   if (field.max > 1 || field.wire || itemsOf(place).length > 1) return false;
-  if (kind === undefined) return true;
-  const isOwn = field.contained || (place.parent.field === undefined && !place.parent.via);
-  if (other !== undefined || field.min === 0 || !isOwn) return false;
+
+  if (kind === undefined || other !== undefined || field.min === 0) return false;
   return ![...ancestorsOf(place)].some((outer) => !outer.field && kindOf(outer) === kind);
 }
 

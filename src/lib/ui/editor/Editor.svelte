@@ -44,7 +44,7 @@
 
   async function go(id: string): Promise<void> {
     form.step = id;
-    form.revealed = [];
+
     await tick();
     scrollTo(0, 0);
     main.querySelector('h2')?.focus({ preventScroll: true });

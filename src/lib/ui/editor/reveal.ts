@@ -27,6 +27,7 @@ export async function reveal(form: FormState, issue: Issue): Promise<void> {
   form.step = issue.step ?? form.step;
   form.revealed = issue.trail;
   await settled();
+  form.revealed = [];
   const element = issue.trail.map(elementAt).find(Boolean);
   const target = element ?? document.querySelector<HTMLElement>('main h2');
   if (element) focusInside(element);

@@ -1,11 +1,10 @@
 <script lang="ts">
-  import { at } from '../../draft/place.ts';
   import type { Block } from '../../model/blocks.ts';
   import { t } from '../language.svelte.ts';
-  import { restOwner } from './blocks.ts';
+  import { fieldOfBlock, restOwner } from './blocks.ts';
   import BlockView from './BlockView.svelte';
   import { getForm } from './context.svelte.ts';
-  import { withField } from './entries.ts';
+
   import Field from './Field.svelte';
   import Fields from './Fields.svelte';
   import Lazy from './Lazy.svelte';
@@ -24,10 +23,9 @@
 
 {#if hasFocus || isInView(form, block)}
   {#if block.widget === 'field'}
-    {@const found = at(form.root, block.path)}
-    {@const { label = found.field.label, help = found.field.help } = block}
-    <div class={block.width ?? widthOf(found)} {...watch}>
-      <Field place={withField(found, { label, help })} {headed} />
+    {@const place = fieldOfBlock(form.root, block)}
+    <div class={block.width ?? (widthOf(place) === 'third' ? 'third' : 'full')} {...watch}>
+      <Field {place} {headed} />
     </div>
   {:else}
     <div class="stack block" {...watch}>

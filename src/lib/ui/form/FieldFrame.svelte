@@ -33,6 +33,8 @@
     unlabelled?: boolean;
     /** Its rows show the issues, and take the focus for them. */
     silent?: boolean;
+    /** Beside a container's label. */
+    actions?: Snippet;
     children: Snippet<[ControlAttributes]>;
   }
 
@@ -42,6 +44,7 @@
     group = container,
     unlabelled,
     silent,
+    actions,
     children,
   }: Props = $props();
 
@@ -90,6 +93,7 @@
       {t(field.label)}
     </label>
   {/if}
+  {#if actions}<div class="actions">{@render actions()}</div>{/if}
   <div class="control">
     {#if absent}
       <output {id} class="input">{t(absent === 'unknown' ? FORM.unknown : FORM.notGiven)}</output>
@@ -128,6 +132,13 @@
     content: '\a0*';
     content: '\a0*' / '';
     color: var(--danger);
+  }
+
+  .actions {
+    grid-area: 1 / 2;
+    min-height: var(--target);
+    margin-block: -0.65rem -0.1rem;
+    font-size: var(--small);
   }
 
   output {

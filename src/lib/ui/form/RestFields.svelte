@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { childOf } from '../../draft/place.ts';
   import type { RestBlock } from '../../model/blocks.ts';
   import Disclosure from '../design/Disclosure.svelte';
   import { t } from '../language.svelte.ts';
   import { restOwner } from './blocks.ts';
+  import { inCards, isSmall } from './cards.ts';
   import { getForm } from './context.svelte.ts';
   import EntryGrid from './EntryGrid.svelte';
   import { Folding } from './folding.svelte.ts';
@@ -35,12 +37,12 @@
 </script>
 
 {#each offered as { block, place, folding } (block)}
-  {#if folding.inView.length > 0}
+  {#each inCards(folding.inView, ({ fields }) => !!block.label || isSmall(childOf(place, fields[0]))) as entries (entries[0].key)}
     <div class="card stack">
       {#if block.label}<h3>{t(block.label)}</h3>{/if}
-      <EntryGrid {place} entries={folding.inView} />
+      <EntryGrid {place} {entries} />
     </div>
-  {/if}
+  {/each}
 {/each}
 {#if !form.readonly && (hasDetails || folded.length > 0)}
   <Disclosure bind:open={() => fold.open, (open) => (fold.open = open)}>

@@ -1,11 +1,11 @@
 import { readCoded } from '../../draft/coded.ts';
-import { allAt, childOf, find, shapeOf } from '../../draft/place.ts';
+import { allAt, at, childOf, find, shapeOf, targetOf } from '../../draft/place.ts';
 import type { FieldPlace, Place } from '../../draft/place.ts';
-import type { Block, RestBlock } from '../../model/blocks.ts';
+import type { Block, FieldBlock, RestBlock } from '../../model/blocks.ts';
 import { isShown } from '../../model/form.ts';
 import type { Path } from '../../model/form.ts';
 import { joinPath } from '../../model/path.ts';
-import { anyContent, ownerOf } from './entries.ts';
+import { anyContent, ownerOf, withField } from './entries.ts';
 
 /** The paths that a block names at any depth, each from the Composition, outer ones first. */
 export function pathsIn(node: unknown, base: Path = ''): Path[] {
@@ -17,6 +17,16 @@ export function pathsIn(node: unknown, base: Path = ''): Path[] {
     ...(own === undefined ? [] : [own]),
     ...parts.flatMap(([, part]) => pathsIn(part, own ?? base)),
   ];
+}
+
+/** A field block's field, in the block's words or else those of the kind that it is narrowed to. */
+export function fieldOfBlock(root: Place, block: FieldBlock): FieldPlace {
+  const place = at(root, block.path);
+  const ofKind = place.kind ? shapeOf(targetOf(place))?.label : undefined;
+  return withField(place, {
+    label: block.label ?? ofKind ?? place.field.label,
+    help: block.help ?? place.field.help,
+  });
 }
 
 export function restOwner(root: Place, block: RestBlock): Place | undefined {

@@ -31,6 +31,6 @@ export function issuesToShow(
     if (issue.kind === 'unparsed' || (container && !own)) return false;
     if (issue.kind !== 'missing') return true;
     if (issue.address === address && !container && hasContent(place)) return false;
-    return visited || form.demanding || form.revealed[0] === issue.address;
+    return visited || form.demanding;
   });
 }

@@ -6,8 +6,8 @@ import type { Entry } from './entries.ts';
 export type Width = 'third' | 'half' | 'full';
 
 const NARROW = /^(boolean|date|time|decimal|integer|positiveInt|unsignedInt)$/;
-const WIDE = /^(markdown|xhtml|Annotation|Narrative|Period|Range|Ratio|Attachment)$/;
-const ONE_LINE = /^([a-z].*|Coding|CodeableConcept|Identifier|ContactPoint)$/;
+const WIDE = /^(markdown|xhtml|Annotation|Narrative|Period|Range|Ratio|Attachment|ContactPoint)$/;
+const ONE_LINE = /^([a-z].*|Coding|CodeableConcept|Identifier)$/;
 export const QUANTITY = /^(Quantity|Age|Duration|Distance|Count)$/;
 
 /** The one entry that an object comes down to, such as the value of a simple extension. */
@@ -55,7 +55,8 @@ export function isAllFixed(place: FieldPlace): boolean {
 }
 
 export function isLongText({ field }: FieldPlace): boolean {
-  if (field.type === 'markdown' || field.type === 'xhtml') return true;
+  if (field.widget === 'multiline' || field.type === 'markdown' || field.type === 'xhtml')
+    return true;
   return (
     /^(description|comment|conclusion|detail|\w*[iI]nstruction|contentString)$/.test(field.name) &&
     field.type === 'string'

@@ -1,0 +1,22 @@
+<script lang="ts">
+  import type { FieldPlace } from '../../draft/place.ts';
+  import { partOf, withField } from '../form/entries.ts';
+  import FieldFrame from '../form/FieldFrame.svelte';
+  import Fields from '../form/Fields.svelte';
+  import NarrativeControl from './NarrativeControl.svelte';
+
+  /** A section's heading is the label of its text, which its entries follow. */
+  let { place, headed }: { place: FieldPlace; headed: boolean } = $props();
+
+  const title = $derived(partOf(place, 'title'));
+  const text = $derived(title ? undefined : partOf(place, 'text'));
+</script>
+
+<FieldFrame {place} container unlabelled={headed}>
+  <div class={{ nested: !!place.parent.field && !headed }}>
+    {#if text}
+      <NarrativeControl place={withField(text, { label: place.field.label, min: 0 })} unlabelled />
+    {/if}
+    <div class={{ details: text }}><Fields {place} except={text && ['text']} discreet /></div>
+  </div>
+</FieldFrame>
