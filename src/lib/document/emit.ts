@@ -58,6 +58,9 @@ function isFull(shape: Shape, parts: Parts, { group }: Field): boolean {
 /** An item for a field that the author left empty. */
 function supplyItem(run: Assembly, place: FieldPlace): Emitted | undefined {
   const { field } = place;
+  if (isPrimitive(field.type) && givenJson(field) !== undefined) {
+    return emitItem(run, place, { $present: true });
+  }
   if (field.fixed !== undefined) return { json: structuredCopy(field.fixed), place };
   const source = run.supply.sourceOf(field);
   if (source) {
@@ -70,12 +73,12 @@ function supplyItem(run: Assembly, place: FieldPlace): Emitted | undefined {
       ? emitItem(run, place, { $ref: item.$ref, $link: item.$link })
       : emitItem(run, source, item);
   }
-  if (field.auto && !(isPrimitive(field.type) && field.pattern !== undefined)) {
+  if (field.auto) {
     const item = automatic(run, place);
     return item === undefined ? undefined : emitItem(run, place, item);
   }
   if (field.default !== undefined) return emitItem(run, place, field.default);
-  if (isPrimitive(field.type)) return { json: field.pattern, place };
+
   return emitItem(run, place, { $present: true });
 }
 

@@ -1,5 +1,6 @@
 import { codeSourcesOf, givenPart } from '../draft/codings.ts';
 import type { FieldPlace } from '../draft/place.ts';
+import { EXAMPLE_CODES } from '../model/codes.ts';
 import type { Concept, ValueSet } from '../model/codes.ts';
 import { findConcept, offered } from '../terminology/concepts.ts';
 import type { Making } from './making.ts';
@@ -44,7 +45,10 @@ export function conceptsFor(making: Making, place: FieldPlace): Concept[] {
     (!required ||
       !!findConcept(required, concept.system, concept.code) ||
       !!required.open?.includes(concept.system));
+  const wholeSystems = bound.flatMap((url) => listOf(making, url)?.whole ?? []);
   const sources = [
+    () =>
+      offered(listOf(making, EXAMPLE_CODES)).filter((each) => wholeSystems.includes(each.system)),
     ...[...suggested, ...bound].map((url) => () => offered(listOf(making, url))),
     () => concepts,
     // Any code at all of a huge system, such as SNOMED CT, would be valid but absurd.

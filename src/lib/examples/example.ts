@@ -38,6 +38,8 @@ export interface ExampleDraft {
   scenario?: Scenario;
   /** In a full example: the obliged elements for which no valid value could be found. */
   unmet: string[];
+  /** The errors that ruled such values out. */
+  obstacles: string[];
 }
 
 /** No valid document of this kind could be made. */
@@ -88,12 +90,9 @@ export async function makeExample(
     throw new UnsatisfiableError(model, [...new Set(faults.map(({ description }) => description))]);
   }
   dropUnlinked(draft);
-  return {
-    draft,
-    now: endOf(making),
-    scenario,
-    unmet: fill === 'full' ? unmetElements(making) : [],
-  };
+  const unmet = fill === 'full' ? unmetElements(making) : [];
+  const obstacles = unmet.length > 0 ? [...making.sacrifices] : [];
+  return { draft, now: endOf(making), scenario, unmet, obstacles };
 }
 
 export async function exampleDraft(

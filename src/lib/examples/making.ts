@@ -31,6 +31,8 @@ export interface Making {
   /** In milliseconds: when the events begin, and the latest of them so far. */
   start: number;
   latest: number;
+  /** The errors that were cured only by leaving something out. */
+  sacrifices: Set<string>;
 }
 
 export function momentAt(milliseconds: number): string {
@@ -57,7 +59,17 @@ export function beginMaking(
   };
   const id = seeded(`${name} ${level} ${language}`).uuid();
   const draft = newDraft(model, { id, level, language, test: true });
-  return { model, catalog, draft, random, patient, region, start, latest: start + HOUR };
+  return {
+    model,
+    catalog,
+    draft,
+    random,
+    patient,
+    region,
+    start,
+    latest: start + HOUR,
+    sacrifices: new Set(),
+  };
 }
 
 /** When the example is signed: soon after its last event. */

@@ -1,8 +1,10 @@
-import { hasContent } from '../draft/content.ts';
+import { givenPart } from '../draft/codings.ts';
+import { hasContent, textAt } from '../draft/content.ts';
 import { remove, write } from '../draft/edit.ts';
-import { childOf, itemsOf, read, shapeOf, targetOf } from '../draft/place.ts';
+import { childOf, find, itemsOf, read, shapeOf, targetOf } from '../draft/place.ts';
 import type { FieldPlace, Place } from '../draft/place.ts';
 import { isPrimitive } from '../model/structure.ts';
+import { checkIdentifier } from '../terminology/identifiers/identifiers.ts';
 import { addItem, fillItem, hasRoom, REQUIRED_ONLY } from './fill.ts';
 import type { Plan } from './fill.ts';
 import type { Making } from './making.ts';
@@ -39,14 +41,31 @@ function namedFields(place: Place, names: Set<string>, depth = 0): FieldPlace[] 
   ];
 }
 
+/** The value with another beginning. An identifier keeps its length and gets its check digit right. */
+function withPrefix({ random }: Making, place: FieldPlace, prefix: string): string {
+  const { parent, model } = place;
+  const length = textAt(place)?.length ?? prefix.length + 6;
+  const isIdentifier = parent.field?.type === 'Identifier';
+  const system = isIdentifier
+    ? (givenPart(model, parent.field, 'system') ?? textAt(find(parent, 'system')))
+    : undefined;
+  // Mostly zeros, so that it is unlikely to be anybody's.
+  const stem = prefix.padEnd(length - 3, '0') + random.digits(2);
+  return (
+    [...'0123456789']
+      .map((digit) => stem + digit)
+      .find((value) => !checkIdentifier(system, value)) ?? stem
+  );
+}
+
 /** Values that the expression compares the field with, or matches it against. */
 function spelledValues(
   making: Making,
-  { field }: FieldPlace,
+  place: FieldPlace,
   expression: string,
   isOwn: boolean,
 ): (() => string | undefined)[] {
-  const subject = isOwn ? '' : `\\b${field.name}\\b[\\w.()]*?`;
+  const subject = isOwn ? '' : `\\b${place.field.name}\\b[\\w.()]*?`;
   const calls = [
     ...expression.matchAll(
       new RegExp(`${subject}(matches|startsWith)(?:Full)?\\(${LITERAL.source}`, 'g'),
@@ -66,7 +85,7 @@ function spelledValues(
         () =>
           call === 'matches'
             ? matching(making.random, unescaped(literal))
-            : unescaped(literal) + making.random.digits(6),
+            : withPrefix(making, place, unescaped(literal)),
     ),
   ];
 }

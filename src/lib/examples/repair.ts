@@ -14,6 +14,8 @@ interface Attempt {
   remedy: Remedy;
   /** It may not undo what the example was made to show. */
   isGuarded: boolean;
+  /** The guarded attempts have failed, so this one may. */
+  isUnguarded?: boolean;
   /** It gives something up, so trading one error for another is not enough. */
   isDrastic: boolean;
 }
@@ -45,7 +47,7 @@ function* attemptsAt(making: Making, fault: Fault, hasPins: boolean): Generator<
   const expression = expressionOf(catalog, fault, place);
   for (const isGuarded of hasPins ? [true, false] : [false]) {
     for (const remedy of remediesFor(making, place, expression))
-      yield { remedy, isGuarded, isDrastic: false };
+      yield { remedy, isGuarded, isUnguarded: hasPins && !isGuarded, isDrastic: false };
   }
   const links = [...emittedItems(model, draft)].filter(
     (item) => (read(item) as Value).$ref === fault.key,
@@ -119,6 +121,8 @@ export async function repair(making: Making, pins: Address[] = []): Promise<Faul
       const gain = faults.filter(isTouched).length - after.filter(isTouched).length - elsewhere;
       const isGone = !after.some(({ name }) => name === fault.name);
       if (gain > 0) attempts.delete(fault.name);
+      if (gain > 0 && (attempt.isDrastic || attempt.isUnguarded))
+        making.sacrifices.add(fault.description);
       if (gain > 0 || (gain === 0 && isGone && !attempt.isDrastic)) continue;
       restore(draft, undo);
       after =

@@ -30,3 +30,6 @@ export interface CodeSystem {
   caseInsensitive?: true;
   concepts: (Omit<Concept, 'system'> & { parents?: string[] })[];
 }
+
+/** The value set of real codes that examples use where a bound list is not to be had. */
+export const EXAMPLE_CODES = 'urn:obligo:starter:example-codes';

@@ -1,5 +1,6 @@
 import type { LoadedGuides } from '../definitions/guides.ts';
 import type { Catalog, CatalogData } from '../model/catalog.ts';
+import { EXAMPLE_CODES } from '../model/codes.ts';
 import type { FormModel } from '../model/form.ts';
 import { CORE, type Element } from '../model/structure.ts';
 
@@ -62,7 +63,7 @@ function closure(catalog: Catalog, canonicals: Iterable<string>): CatalogData {
 /** What a browser needs to fill in and validate one kind of document. */
 export function documentCatalog(catalog: Catalog, model: FormModel): CatalogData {
   const types = Object.values(model.shapes).map(({ type }) => CORE + type);
-  return closure(catalog, [...ALWAYS, ...types, ...canonicalsIn(model)]);
+  return closure(catalog, [...ALWAYS, EXAMPLE_CODES, ...types, ...canonicalsIn(model)]);
 }
 
 /** All of FHIR R4's types, profiles and extensions, for documents of no known kind. */

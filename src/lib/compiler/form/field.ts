@@ -6,6 +6,7 @@ import { CORE, isPrimitive } from '../../model/structure.ts';
 import { addedInvariants, bindingOf, fixedBy, limitsOf } from './constraints.ts';
 import { binding, nameOf } from './context.ts';
 import type { Context, Source } from './context.ts';
+import { demandedCodings } from './demanded-codes.ts';
 import { childNamed } from './lineage.ts';
 import type { Member } from './members.ts';
 import { obligationsOf } from './obligations.ts';
@@ -171,7 +172,8 @@ export function compileField(
   }
   const roots = profiles.found.map(({ structure }) => ({ structure, element: structure.root }));
   const constraining = [...binding(sources), ...roots];
-  const given = [...asList(pushed), ...asList(options.value).slice(0, 1)];
+  const demanded = type === 'CodeableConcept' ? demandedCodings(constraining) : [];
+  const given = [...asList(pushed), ...asList(options.value).slice(0, 1), ...demanded];
   const { conflict, ...values } = fixedBy(constraining, type, given);
   if (conflict) return { conflict };
 

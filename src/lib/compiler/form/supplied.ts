@@ -104,8 +104,9 @@ function isSet(field: Field | undefined): boolean {
 export function isSettled(field: Field, shape: Shape | undefined): boolean {
   if (field.fixed !== undefined)
     return !isObject(field.fixed) || Object.keys(field.fixed).length > 0;
-  if (field.pattern !== undefined && isWhole(field.type, field.pattern)) return true;
   const parts = shape?.fields ?? [];
+  if (parts.some((part) => part.type === 'Extension' && part.min > 0 && !part.silent)) return false;
+  if (field.pattern !== undefined && isWhole(field.type, field.pattern)) return true;
   if (parts.some((part) => part.min > 0 && !part.silent && part.type !== 'Narrative')) return false;
   if (parts.some((part) => part.auto === 'pdf')) return true;
   if (field.type === 'Coding')
