@@ -29,6 +29,14 @@ export const COMMANDS: Record<string, CommandEntry> = {
     summary: 'make example documents and exercises',
     load: () => import('./commands/example.ts'),
   },
+  codes: {
+    summary: 'turn a code list into a CodeSystem',
+    load: () => import('./commands/codes.ts'),
+  },
+  'translate-id': {
+    summary: "give a system's OID, URI or other id",
+    load: () => import('./commands/translate-id.ts'),
+  },
   import: { summary: 'turn a document into a draft', load: () => import('./commands/import.ts') },
   assemble: {
     summary: 'turn a draft into its document',

@@ -8,7 +8,9 @@ import { pathToFileURL } from 'node:url';
 import { installFolder } from '../../lib/definitions/built-in.ts';
 import { InputError } from '../../lib/definitions/package.ts';
 import { MAX_BYTES } from '../../lib/fhir/input.ts';
+import { serveCodeLists } from '../../lib/workspace/code-lists.ts';
 import { serveWorkspace } from '../../lib/workspace/served.ts';
+import { codeListsOf, withCodeListOptions } from '../code-lists.ts';
 import { wholeNumber, workspaceOf, writeOutput } from '../shared.ts';
 
 const USUAL_PORT = 3000;
@@ -41,7 +43,7 @@ async function listen(server: Server, host: string, port: number): Promise<void>
 }
 
 export default function serve(command: Command): void {
-  command
+  withCodeListOptions(command)
     .addOption(
       command
         .createOption('--port <number>', '0 takes any free port')
@@ -52,6 +54,7 @@ export default function serve(command: Command): void {
     .option('--host <host>', 'the address to listen on', '127.0.0.1')
     .action(async ({ port, host }) => {
       serveWorkspace(await workspaceOf(command));
+      serveCodeLists(await codeListsOf(command));
       const server = createServer(await loadApp());
       await listen(server, host, port);
       const name = host.includes(':') ? `[${host}]` : host;

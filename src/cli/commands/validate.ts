@@ -5,9 +5,11 @@ import { describeFault, InputError, MAX_BYTES } from '../../lib/fhir/input.ts';
 import { asList, isObject, parseJson, type Resource } from '../../lib/fhir/json.ts';
 import { readResource, readSource } from '../../lib/formats/read.ts';
 import type { Level } from '../../lib/model/form.ts';
+import type { CodeChecker } from '../../lib/terminology/checker.ts';
 import { hasErrors } from '../../lib/validation/finding.ts';
 import { createValidator, type ValidateOptions } from '../../lib/validation/validator.ts';
 import type { Workspace } from '../../lib/workspace/workspace.ts';
+import { codeListsOf, withCodeListOptions } from '../code-lists.ts';
 import {
   describeError,
   levelOption,
@@ -28,7 +30,7 @@ interface Options {
 }
 
 export default function validate(command: Command): void {
-  command
+  withCodeListOptions(command)
     .argument('<file...>', 'FHIR resources in JSON or XML; - is standard input')
     .addOption(
       new Option('--document <doc>', 'the kind of document that each must be').conflicts('profile'),
@@ -48,8 +50,10 @@ export default function validate(command: Command): void {
       const { language } = options;
       const workspace = await workspaceOf(command, { packages: options.profile?.filter(isFile) });
       const demands = { ...(await demandsOf(options, workspace)), language };
+      const { checker } = await codeListsOf(command);
       const reports: FileReport[] = [];
-      for (const file of files) reports.push(await judge(file, demands, options, workspace));
+      for (const file of files)
+        reports.push(await judge(file, demands, options, workspace, checker));
 
       for (const { file, unreadable } of reports) {
         if (unreadable) process.stderr.write(`error: ${file}: ${unreadable}\n`);
@@ -98,6 +102,7 @@ async function judge(
   demands: ValidateOptions,
   options: Options,
   workspace: Workspace,
+  checker: CodeChecker,
 ): Promise<FileReport> {
   const { catalog } = workspace;
   let source;
@@ -113,7 +118,10 @@ async function judge(
     return { file, findings: [], unreadable };
   }
   const { resource, faults } = source;
-  const findings = await createValidator(catalog).validateAsync(resource, { ...demands, faults });
+  const validator = createValidator(catalog, checker);
+  const findings = await checker.settle(() =>
+    validator.validateAsync(resource, { ...demands, faults }),
+  );
   const { level } = options;
   if (!level) return { file, findings };
 

@@ -37,7 +37,7 @@ function writeConcept(place: FieldPlace | undefined, concept: Concept | undefine
  * before. The route belongs to the dosage, and is left to the caller.
  */
 export function writeMedicine(place: Place, medicine: Medicine): void {
-  const medication = place.field?.type === 'Reference' ? targetOf(place) : place;
+  const medication = place.field && place.field.type === 'Reference' ? targetOf(place) : place;
   const code = find(medication, 'code');
   if (code) writeCoded(code, { concept: medicine.concept, text: medicineName(medicine) });
   writeConcept(find(medication, 'form'), medicine.form);

@@ -3,6 +3,7 @@ import { asList, isObject, type JsonObject, type Resource } from '../fhir/json.t
 import { readSource } from '../formats/read.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { say } from '../model/text.ts';
+import { checkerOfLists, type CodeChecker } from '../terminology/checker.ts';
 import { issueOf, operationOutcome } from '../validation/operation-outcome.ts';
 import { createValidator } from '../validation/validator.ts';
 import { failure, fhirReply, preferred, readBody } from './replies.ts';
@@ -45,6 +46,7 @@ export async function answerValidate(
   request: Request,
   catalog: Catalog,
   type?: string,
+  checker: CodeChecker = checkerOfLists([]),
 ): Promise<Response> {
   const language = preferred(request.headers.get('accept-language'), ['en', 'cs']);
   const refuse = (status: number, code: string, message: string) =>
@@ -76,6 +78,7 @@ export async function answerValidate(
   if (mode) return refuse(400, 'not-supported', say(WORDS.mode, language, { mode }));
 
   const options = { profiles, language, faults: source.faults };
-  const findings = await createValidator(catalog).validateAsync(resource, options);
+  const validator = createValidator(catalog, checker);
+  const findings = await checker.settle(() => validator.validateAsync(resource, options));
   return fhirReply(operationOutcome(findings.map(issueOf), language), 200, request, catalog);
 }

@@ -14,7 +14,7 @@ export interface CodeSources {
 export interface CodeChecker {
   /** For `createValidator`. It answers from what `settle` has found out. */
   codes(system: string, code: string, valueSet?: string): boolean | undefined;
-  /** Runs a validation, and once more if it asked things that could then be found out. */
+  /** Runs a validation, and again if it asked things that could then be found out. */
   settle<T>(validate: () => T | Promise<T>): Promise<T>;
   /** For when the sources have changed. */
   forget(): void;
@@ -24,63 +24,67 @@ type Question = [system: string, code: string, valueSet?: string];
 
 const AT_ONCE = 6;
 const REMEMBERED = 20_000;
-
-async function answer(sources: CodeSources, [system, code, valueSet]: Question) {
-  const list = await sources.list(valueSet ?? system);
-  return (
-    (list && listHas(list, system, code)) ?? sources.server?.validateCode(system, code, valueSet)
-  );
-}
+/** Milliseconds after which a round of questions to a slow server is given up. */
+const PATIENCE = 5000;
+/** An answer can lead to a new question, as when it decides which slice a coding is in. */
+const ROUNDS = 4;
 
 export function codeChecker(sourcesNow: () => CodeSources | Promise<CodeSources>): CodeChecker {
-  const answers = new Map<string, boolean | undefined>();
-  const open = new Map<string, Question>();
-  let queue: Promise<unknown> = Promise.resolve();
+  let answers = new Map<string, boolean | undefined>();
+  // Validations may overlap, so each hears every question that is asked while it runs.
+  const listeners = new Set<Map<string, Question>>();
 
   /** Whether anything was found out. */
-  async function findOut(sources: CodeSources): Promise<boolean> {
+  async function findOut(sources: CodeSources, open: Map<string, Question>): Promise<boolean> {
     const waiting = [...open];
+    const known = answers;
+    const deadline = Date.now() + PATIENCE;
     let found = false;
     const work = async () => {
       for (let next = waiting.pop(); next; next = waiting.pop()) {
-        try {
-          const result = await answer(sources, next[1]);
-          answers.set(next[0], result);
-          found ||= result !== undefined;
-        } catch (error) {
-          // The code stays unchecked, and is asked about again next time.
-          if (!(error instanceof ServerUnavailable)) throw error;
-          if (error.cause) sources.onUnavailable?.(error.message);
+        const [key, [system, code, valueSet]] = next;
+        const list = await sources.list(valueSet ?? system);
+        let result = list && listHas(list, system, code);
+        if (result === undefined && sources.server) {
+          // Such a code stays unchecked, and is asked about again next time.
+          if (Date.now() > deadline) continue;
+          try {
+            result = await sources.server.validateCode(system, code, valueSet);
+          } catch (error) {
+            if (!(error instanceof ServerUnavailable)) throw error;
+            if (error.isNews) sources.onUnavailable?.(error.message);
+            continue;
+          }
         }
+        known.set(key, result);
+        found ||= result !== undefined;
       }
     };
     await Promise.all(Array.from({ length: AT_ONCE }, work));
     return found;
   }
 
-  async function settle<T>(validate: () => T | Promise<T>): Promise<T> {
-    const sources = await sourcesNow();
-    if (answers.size > REMEMBERED) answers.clear();
-    for (;;) {
-      open.clear();
-      const result = await validate();
-      if (!(await findOut(sources))) return result;
-    }
-  }
-
   return {
     codes(...question) {
       const key = JSON.stringify(question);
-      if (!answers.has(key)) open.set(key, question);
+      if (!answers.has(key)) for (const open of listeners) open.set(key, question);
       return answers.get(key);
     },
-    // One at a time, as they share the open questions.
-    settle(validate) {
-      const result = queue.then(() => settle(validate));
-      queue = result.catch(() => {});
-      return result;
+    async settle(validate) {
+      const sources = await sourcesNow();
+      if (answers.size > REMEMBERED && listeners.size === 0) answers = new Map();
+      for (let round = 1; ; round++) {
+        const open = new Map<string, Question>();
+        listeners.add(open);
+        const result = await Promise.resolve()
+          .then(validate)
+          .finally(() => listeners.delete(open));
+        if (round === ROUNDS || !(await findOut(sources, open))) return result;
+      }
     },
-    forget: () => answers.clear(),
+    forget() {
+      answers = new Map();
+    },
   };
 }
 

@@ -16,6 +16,8 @@ export interface TerminologyServer {
 /** The server did not answer, as opposed to answering that it can't help. */
 export class ServerUnavailable extends Error {
   override name = 'ServerUnavailable';
+  /** False while the server is being left alone after a failure that was already told. */
+  isNews = false;
 }
 
 /** The base address, or undefined if the text is none. */
@@ -78,13 +80,14 @@ export function terminologyServer(
       const json = JSON.parse(body);
       return isObject(json) ? json : undefined;
     } catch (error) {
+      const isNews = Date.now() >= pausedUntil;
       pausedUntil = Date.now() + pause;
       const { name, message } = error as Error;
       const reason = {
         TimeoutError: `no answer in ${timeout} ms`,
         SyntaxError: 'the answer is not JSON',
       }[name];
-      throw new ServerUnavailable(`${base}: ${reason ?? message}`, { cause: error });
+      throw Object.assign(new ServerUnavailable(`${base}: ${reason ?? message}`), { isNews });
     }
   }
 

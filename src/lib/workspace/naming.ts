@@ -1,5 +1,7 @@
 import type { DefinitionCatalog } from '../definitions/catalog.ts';
-import type { Resource } from '../fhir/json.ts';
+import type { Json, Resource } from '../fhir/json.ts';
+import type { FormModel } from '../model/form.ts';
+import { objects } from '../terminology/resources.ts';
 import { namingRegistry } from '../terminology/naming/registry.ts';
 import type { NamingRegistry } from '../terminology/naming/registry.ts';
 import { translateIdIn } from '../terminology/naming/translate.ts';
@@ -25,4 +27,41 @@ export function translateId(
   request: TranslateIdRequest,
 ): Resource {
   return translateIdIn(namingOf(workspace.catalog), request);
+}
+
+function systemsNamedBy(model: FormModel, guides: DefinitionCatalog): Set<string> {
+  const systems = new Set<string>();
+  const gather = (json: Json | undefined): void => {
+    for (const each of objects(json)) {
+      if (typeof each.system === 'string') systems.add(each.system);
+      Object.values(each).forEach(gather);
+    }
+  };
+  for (const { name, fixed, pattern = fixed, binding, suggest } of Object.values(
+    model.shapes,
+  ).flatMap(({ fields }) => fields)) {
+    gather({ [name]: pattern });
+    for (const canonical of [binding?.valueSet, suggest]) {
+      const { concepts = [], open = [] } = (canonical && guides.valueSet(canonical)) || {};
+      for (const system of [...concepts.map((concept) => concept.system), ...open])
+        systems.add(system);
+    }
+  }
+  return systems;
+}
+
+/** The OIDs of the systems that a form names, so that an import can recognise them offline. */
+export function oidsOf(model: FormModel, guides: DefinitionCatalog): Record<string, string> {
+  const systems = systemsNamedBy(model, guides);
+  const definitions = [...systems].flatMap((system) => guides.find('CodeSystem', system) ?? []);
+  const registry = namingRegistry([...guides.resources('NamingSystem'), ...definitions]);
+  const oids: Record<string, string> = {};
+  for (const system of systems) {
+    for (const { type, value } of registry('uri', system).flatMap(({ ids }) => ids)) {
+      if (type === 'oid' && registry(type, value).length === 1) oids[`urn:oid:${value}`] ??= system;
+    }
+  }
+  // Where the guide itself calls a system by its OID, that is its name.
+  for (const system of systems) if (system.startsWith('urn:oid:')) oids[system] = system;
+  return oids;
 }

@@ -10,6 +10,7 @@ import type { DocumentDefinition } from '../model/definition.ts';
 import type { FormModel } from '../model/form.ts';
 import type { DocumentOffer } from '../model/offer.ts';
 import { withoutVersion } from '../model/structure.ts';
+import { oidsOf } from './naming.ts';
 import { canonicalsOf, discovered, offerOf, type Candidate } from './offers.ts';
 
 export interface WorkspaceOptions extends GuideOptions {
@@ -75,6 +76,7 @@ function compileOnce(
   let text: string;
   try {
     const { model, warnings } = compileForm(guides, definition, { actors });
+    model.oids = oidsOf(model, guides);
     text = JSON.stringify({ key, model, warnings });
   } catch (cause) {
     throw new BuildError(`${definition.id} cannot be built: ${(cause as Error).message}`, {

@@ -42,7 +42,11 @@ function implicitMembers(canonical: string): Members | undefined {
   return system ? membersOf([], [system], whole && [system]) : undefined;
 }
 
-function findDefinition(scope: Scope, type: 'ValueSet' | 'CodeSystem', canonical: string) {
+function findDefinition(
+  scope: Scope,
+  type: 'ValueSet' | 'CodeSystem',
+  canonical: string,
+): JsonObject | undefined {
   const contained = scope.within.flatMap((owner) => objects(owner.contained));
   return (
     contained.find(
@@ -144,7 +148,7 @@ function valueSetMembers(outer: Scope, json: JsonObject): Members {
 
   const named = objects(json.extension)
     .filter(({ url }) => url === `${CORE}valueset-supplement`)
-    .flatMap(
+    .flatMap<JsonObject>(
       ({ valueCanonical }) => findDefinition(scope, 'CodeSystem', `${valueCanonical}`) ?? [],
     );
   applySupplements(members, named);

@@ -108,9 +108,13 @@ const MESSAGES = {
     en: 'The value set gives rules and no codes. Export it with its expansion.',
     cs: 'Sada hodnot obsahuje jen pravidla, ne kódy. Vyexportujte ji i s rozvinutím (expansion).',
   },
-  notStored: {
-    en: 'The device could not store the list ({detail}).',
-    cs: 'Zařízení nedokázalo číselník uložit ({detail}).',
+  noRoom: {
+    en: 'The device has no room for the list.',
+    cs: 'V zařízení není pro číselník dost místa.',
+  },
+  failed: {
+    en: 'The list could not be loaded ({detail}).',
+    cs: 'Číselník se nepodařilo nahrát ({detail}).',
   },
 
   // What follows does not stop an import.
@@ -143,10 +147,12 @@ export function listMessage(kind: keyof typeof MESSAGES, values: Values = {}): T
 /** A file that can't be read as a list without guessing. */
 export class CodeListError extends Error {
   override name = 'CodeListError';
+  readonly kind: keyof typeof MESSAGES;
   readonly text: Text;
 
   constructor(kind: keyof typeof MESSAGES, values?: Values) {
     super(listMessage(kind, values).en);
+    this.kind = kind;
     this.text = listMessage(kind, values);
   }
 }

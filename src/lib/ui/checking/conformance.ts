@@ -4,6 +4,7 @@ import type { Catalog, CatalogData } from '../../model/catalog.ts';
 import { ROOT_KEY } from '../../model/draft.ts';
 import type { Address, Draft } from '../../model/draft.ts';
 import { say } from '../../model/text.ts';
+import { deviceChecker } from '../../terminology/device.ts';
 import { createValidator } from '../../validation/validator.ts';
 import type { Validator } from '../../validation/validator.ts';
 import { fetchModelFile, modelUrl } from '../models.ts';
@@ -16,6 +17,7 @@ import { CHECKING } from './messages.ts';
 // Compiling schemas to functions would break the content security policy.
 z.config({ jitless: true });
 
+const checker = deviceChecker();
 const schemas = new Map<string, z.ZodType>();
 const validators = new Map<string, Validator>();
 
@@ -36,7 +38,7 @@ function catalogOf({ structures, valueSets, codeSystems }: CatalogData): Catalog
 async function validatorFor({ document }: Draft): Promise<Validator> {
   if (!validators.has(document)) {
     const catalog = catalogOf(await fetchModelFile<CatalogData>(document, 'catalog.json'));
-    validators.set(document, createValidator(catalog));
+    validators.set(document, createValidator(catalog, checker));
   }
   return validators.get(document) as Validator;
 }
@@ -59,7 +61,7 @@ export async function conformanceIssues(atlas: Atlas, assembled: Assembled): Pro
     return [{ ...locate(atlas, addressOfPath(path)), kind: 'other', blocking: true, message }];
   });
   const options = { profiles: [model.bundleProfile], language: draft.language };
-  const findings = await validator.validateAsync(assembled.bundle, options);
+  const findings = await checker.settle(() => validator.validateAsync(assembled.bundle, options));
   const worthSaying = findings.filter(({ severity }) => severity !== 'information');
   return [...misfits, ...worthSaying.map((finding) => issueOfFinding(atlas, assembled, finding))];
 }
