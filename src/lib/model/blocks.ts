@@ -4,6 +4,7 @@ import type { PositionBlock, PresetsBlock, UnknownBlock } from './blocks/shortcu
 import type { TimesBlock } from './blocks/times.ts';
 import type { VitalsBlock } from './blocks/vitals.ts';
 import type { Level, Path } from './form.ts';
+import { joinPath } from './path.ts';
 import type { Text } from './text.ts';
 
 export interface Step {
@@ -23,7 +24,7 @@ export interface StepPrint {
   below?: true;
   box?: true;
   /** The captions of lines to sign on. */
-  signatures?: Text[];
+  signatures?: (Text | { label: Text; when?: BlockBase['when'] })[];
 }
 
 /**
@@ -49,6 +50,8 @@ export interface BlockBase {
   show?: Level;
   /** In view only while the field has one of these codes, or while the block has content. */
   when?: { path: Path; codes: string[] };
+/** On a step's own block: prints it apart, under its label, as if it were a step. */
+print?: StepPrint;
 }
 
 /** One field with the control that its type gets, all its items and parts included. */
@@ -80,4 +83,16 @@ export function blocksOf(owners: { blocks: Block[] }[]): Block[] {
   return owners.flatMap(({ blocks }) =>
     blocks.flatMap((block) => (block.widget === 'group' ? blocksOf([block]) : [block])),
   );
+}
+
+/** The paths that a block names at any depth, each from the Composition, outer ones first. */
+export function pathsIn(node: unknown, base: Path = ''): Path[] {
+  if (typeof node !== 'object' || node === null) return [];
+  const { path } = node as { path?: unknown };
+  const own = typeof path === 'string' ? joinPath(base, path) : undefined;
+  const parts = Object.entries(node).filter(([key]) => key !== 'when');
+  return [
+    ...(own === undefined ? [] : [own]),
+    ...parts.flatMap(([, part]) => pathsIn(part, own ?? base)),
+  ];
 }

@@ -40,3 +40,11 @@ export interface ProfileSummary {
   /** Its own differential or header states an obligation. */
   hasObligations: boolean;
 }
+
+export function catalogOf({ structures, valueSets, codeSystems }: CatalogData): Catalog {
+  const from =
+    <T>(table: Record<string, T>) =>
+    (canonical: string) =>
+      [canonical, canonical.split('|')[0]].map((key) => (Object.hasOwn(table, key) ? table[key] : undefined)).find(Boolean);
+  return { structure: from(structures), valueSet: from(valueSets), codeSystem: from(codeSystems) };
+}

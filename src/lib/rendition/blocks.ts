@@ -1,6 +1,7 @@
 import { allAt, childOf, find, itemsOf, shapeOf, targetOf } from '../draft/place.ts';
 import type { FieldPlace, Place } from '../draft/place.ts';
 import type { Block, RestBlock } from '../model/blocks.ts';
+import { ROOT_KEY } from '../model/draft.ts';
 import { say } from '../model/text.ts';
 import { entryTables } from './entry-tables.ts';
 import { sectionParts, sectionTitle, writtenParts } from './sections.ts';
@@ -11,19 +12,19 @@ import type { Part } from './parts.ts';
 import { printerOn } from './printer.ts';
 import { viewOf } from './views.ts';
 import { PHRASES } from './words/phrases.ts';
-import { claim, isParty } from './words/sheet.ts';
+import { claim } from './words/sheet.ts';
 import type { Sheet } from './words/sheet.ts';
-import { pairsOf, readerOf, untold } from './words/tell.ts';
-import { title } from './words/titles.ts';
+import { pairsOf, untold } from './words/tell.ts';
 
-const factsAt = (places: Place[]): Fact[] => places.flatMap((place) => factAt(place) ?? []);
 
-/** A number means nothing without its unit, which the form may never ask for. */
-function withUnit(place: FieldPlace): Fact[] {
+
+/** A number brings its unit, which the form may never ask for, and a section's text its title. */
+function inContext(place: FieldPlace): Fact[] {
   const whole = place.parent.field && PHRASES[place.parent.field.type] === PHRASES.Quantity;
-  const [fact] = factsAt([whole ? place.parent : place]);
+  const fact = factAt(whole ? place.parent : place);
   if (fact && whole) fact.label = say(place.field.label, place.draft.language);
-  return fact ? [fact] : [];
+  if (fact?.type === 'Narrative' && place.parent.field) fact.label = say(place.parent.field.label, place.draft.language);
+return fact ? [fact] : [];
 }
 
 /** The items of one field in the plain way. A title that the heading above has already is left out. */
@@ -35,7 +36,12 @@ function fieldParts(facts: Fact[], heading: string, sheet: Sheet): Part[] {
   if (first.name === 'section') {
     return facts.flatMap((fact) => titled(sectionTitle(fact, sheet), sectionParts(fact, sheet)));
   }
-  if (first.type === 'Narrative') return facts.flatMap((fact) => writtenParts(fact, sheet));
+  if (first.type === 'Narrative') {
+    const parts = writtenParts(first, sheet);
+    const [only] = parts;
+    if (first.label === heading || parts.length !== 1 || only.type !== 'text') return titled(first.label, parts);
+    return pairs([{ label: first.label, value: only.text }]);
+  }
   if (first.name === 'entry') return entryTables(facts, sheet);
 
   const targets = new Set(facts.map((fact) => fact.target?.()?.id));
@@ -43,16 +49,13 @@ function fieldParts(facts: Fact[], heading: string, sheet: Sheet): Part[] {
     ...sheet,
     standsApart: (each: Fact) => !targets.has(each.id) && sheet.standsApart(each),
   };
-  const record = facts.length === 1 ? first.target?.() : undefined;
-  if (
-    record &&
-    isParty(record) &&
-    untold(record, sheet).length > 3 &&
-    claim(first, sheet) &&
-    claim(record, sheet)
-  ) {
-    const name = { label: first.label, value: title(readerOf(record, own)) };
-    return pairs([name, ...pairsOf(untold(record, own), own)]);
+  const record = first.target?.();
+  // Only the document's own patient and encounter: elsewhere, an address could be taken for theirs.
+  if (record && first.id.startsWith(`${ROOT_KEY}/`) && sheet.about?.includes(record.id)) {
+    claim(first, sheet);
+    claim(record, sheet);
+    const fields = untold(record, own).sort((a, b) => Number(b.name === 'name') - Number(a.name === 'name'));
+    return titled(first.label, pairs(pairsOf(fields, own)));
   }
   return pairs(facts.flatMap((fact) => pairsOf([fact], own)));
 }
@@ -65,8 +68,7 @@ function restParts(block: RestBlock, root: Place, heading: string, sheet: Sheet)
       (field) => block.keys?.includes(field.key) && !field.silent,
     );
     return (fields ?? []).flatMap((field) => {
-      const facts = factsAt(itemsOf(childOf(object, field)));
-      return fieldParts(facts, heading, sheet);
+      return fieldParts(itemsOf(childOf(object, field)).flatMap(inContext), heading, sheet);
     });
   });
 }
@@ -85,13 +87,13 @@ export function blockParts(block: Block, root: Place, heading: string, sheet: Sh
       return restParts(block, root, heading, sheet);
     case 'field': {
       const field = find(root, block.path)?.field;
-      const facts = allAt(root, block.path).flatMap(withUnit);
+      const facts = allAt(root, block.path).flatMap(inContext);
       const parts = fieldParts(
         facts.map((fact) => ({ ...fact, label: label ?? fact.label })),
         heading,
         sheet,
       );
-      return field?.type === 'Narrative' || field?.name === 'entry' ? titled(parts) : parts;
+      return field?.name === 'entry' ? titled(parts) : parts;
     }
     default:
       return titled(viewOf(block)?.print(block, root, printerOn(sheet)) ?? []);

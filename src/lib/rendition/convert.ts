@@ -19,6 +19,8 @@ export interface ConvertOptions {
   model?: FormModel;
   /** Of the labels. By default the document's own. */
   language?: Language;
+/** For a document that names no language. By default English. */
+fallbackLanguage?: Language;
 }
 
 /** A document in another format. Throws, naming the element, rather than leave something out of FHIR. */

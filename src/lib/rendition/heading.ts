@@ -32,3 +32,8 @@ export function marksOf(marks: Partial<Record<Mark, unknown>>, language: Languag
     .filter((mark) => marks[mark])
     .map((mark) => say(WORDS[mark], language));
 }
+
+/** The ids of a document's patient and encounter. */
+export function subjectsOf(composition: Fact | undefined): (string | undefined)[] {
+  return ['subject', 'encounter'].map((name) => partNamed(composition, name)?.target?.()?.id);
+}

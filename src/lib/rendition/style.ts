@@ -15,6 +15,14 @@ p + p { margin-top: 0.3em; }
 .box { padding: 0.5em 0.7em; border: 1px solid var(--edge, #aab4bd); border-radius: 0.25em; }
 .label, .muted, .signatures { color: var(--muted, #4d5a66); }
 .strikethrough { text-decoration: line-through; }
+.underline { text-decoration: underline; }
+.bold { font-weight: 600; }
+.italics { font-style: italic; }
+.right { text-align: right; }
+a { color: var(--accent, #17466b); }
+img { max-width: 100%; }
+pre { white-space: pre-wrap; }
+ul, ol { margin: 0.3em 0; }
 .pairs { display: flex; flex-wrap: wrap; gap: 0.15em 1.6em; margin: 0.2em 0; }
 .pairs p { margin: 0; max-width: 100%; }
 .pairs .long { flex-basis: 100%; }

@@ -5,7 +5,7 @@ export function modelUrl(document: string, file: string): string {
   return `/models/${encodeURIComponent(document)}/${file}`;
 }
 
-async function fetchJson<T>(url: string, get: typeof fetch): Promise<T> {
+export async function fetchJson<T>(url: string, get: typeof fetch): Promise<T> {
   const response = await get(url);
   if (!response.ok) throw new Error(`${url}: ${response.status} ${await response.text()}`);
   return response.json();

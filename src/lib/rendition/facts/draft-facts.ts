@@ -10,6 +10,7 @@ import { withoutVersion } from '../../model/structure.ts';
 import { say } from '../../model/text.ts';
 import { conceptKey, conceptLabel, findConcept } from '../../terminology/concepts.ts';
 import { identifierKind } from '../../terminology/identifiers/identifiers.ts';
+import { systemUri } from '../../terminology/naming/oids.ts';
 import { once, splitChoice, textOf } from './fact.ts';
 import type { Fact } from './fact.ts';
 import { partsOf, wordsOf } from './json-facts.ts';
@@ -29,7 +30,7 @@ function listedConcept(model: FormModel, system = '', code = ''): Concept | unde
       if (!index.get(conceptKey(concept))?.labels) index.set(conceptKey(concept), concept);
     }
   }
-  return index.get(conceptKey({ system, code }));
+  return index.get(conceptKey({ system, code })) ?? index.get(conceptKey({ system: systemUri(system, model), code }));
 }
 
 function conceptOf({ model }: InDraft, field: Field, fact: Fact): Concept | undefined {
@@ -130,7 +131,7 @@ function itemFact(within: InDraft, field: Field, item: Item, id: string): Fact {
   const kind =
     field.type === 'Identifier' &&
     !field.key.includes(':') &&
-    identifierKind(textOf(fact, 'system'));
+    identifierKind(systemUri(textOf(fact, 'system') ?? '', model));
   if (kind) fact.label = say(kind.label, draft.language);
   const concept = conceptOf(within, field, fact);
   if (concept && (concept.labels || concept.display))

@@ -9,9 +9,19 @@ const HEAD = { ...LABEL, colour: COLOURS.ink, bold: true };
 
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 
+/** Figures spread evenly. Otherwise columns stay near each other, and one takes the rest. */
+function stretched(natural: number[], total: number, figures: boolean): number[] {
+  const slack = total - sum(natural);
+  const each = Math.min(slack / natural.length, figures ? Infinity : 18);
+  const widest = natural.lastIndexOf(Math.max(...natural));
+  const last = natural.length - 1;
+  const taker = slack > total / 2 ? last : widest;
+  return natural.map((width, i) => width + each + (i === taker ? slack - each * natural.length : 0));
+}
+
 /** Narrow columns get all they need, and the wide ones share the rest. */
-function columnWidths(natural: number[], least: number[], total: number): number[] {
-  if (sum(natural) <= total) return natural.map((width) => (width * total) / sum(natural));
+function columnWidths(natural: number[], least: number[], total: number, figures: boolean): number[] {
+if (sum(natural) <= total) return stretched(natural, total, figures);
   const floor = least.map((width) => Math.min(width, total / 3));
   if (sum(floor) >= total) return floor.map((width) => (width * total) / sum(floor));
   // The square root gives long text more room without starving its neighbours.
@@ -53,7 +63,7 @@ export function setTable(
   const asked = table.widths?.length === count ? table.widths : undefined;
   const widths =
     asked?.map((width) => (width * frame.width) / sum(asked)) ??
-    columnWidths(widest('natural'), widest('least'), frame.width);
+    columnWidths(widest('natural'), widest('least'), frame.width, (table.centred?.length ?? 0) > count / 2);
   const tag = addTag(parent, 'Table');
 
   function setRow(

@@ -1,3 +1,4 @@
+import { fromBase64 } from '../../fhir/base64.ts';
 import { textOf } from '../facts/fact.ts';
 import type { Fact } from '../facts/fact.ts';
 
@@ -36,10 +37,7 @@ export function attachmentsOf(resources: Fact[]): Attached[] {
 /** The bytes of an attachment, or undefined if its data is not base64. */
 export function bytesOf({ data = '' }: Attached): Uint8Array | undefined {
   try {
-    const text = atob(data);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    return bytes;
+    return fromBase64(data);
   } catch {
     return undefined;
   }

@@ -2,6 +2,7 @@ import { withoutVersion } from '../../model/structure.ts';
 import { say } from '../../model/text.ts';
 import type { Language, Text } from '../../model/text.ts';
 import { identifierKind } from '../../terminology/identifiers/identifiers.ts';
+import { systemUri } from '../../terminology/naming/oids.ts';
 import type { Glossary } from '../facts/json-facts.ts';
 
 /** People's words for FHIR, for documents that no form describes. Served as `/models/vocabulary.json`. */
@@ -19,7 +20,7 @@ export function glossaryOf({ labels, meanings }: Vocabulary, language: Language)
   return {
     label(key) {
       const common = key.includes(':') ? withoutVersion(key) : key.slice(key.lastIndexOf('.'));
-      const label = own(labels, key) ?? own(labels, common) ?? identifierKind(key)?.label;
+      const label = own(labels, key) ?? own(labels, common) ?? identifierKind(systemUri(key))?.label;
       return label && say(label, language);
     },
     fallback: (system, code) => own(meanings, `${system}|${code}`)?.en,

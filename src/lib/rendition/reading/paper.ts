@@ -44,7 +44,7 @@ export function paperOf(
   const reading = readingOf(
     bundle,
     options.vocabulary(),
-    options.language ?? languageOf(bundle) ?? 'en',
+    options.language ?? languageOf(bundle) ?? options.fallbackLanguage ?? 'en',
   );
   return { report: readingReport(reading), attachments: reading.attachments };
 }

@@ -7,7 +7,7 @@ import { sectionContent, sectionTitle } from '../sections.ts';
 import { partNamed, partsNamed, textOf } from '../facts/fact.ts';
 import type { Fact } from '../facts/fact.ts';
 import { resourceFact } from '../facts/json-facts.ts';
-import { marksOf, patientLine } from '../heading.ts';
+import { marksOf, patientLine, subjectsOf } from '../heading.ts';
 import { WORDS } from '../messages.ts';
 import { pairs, section } from '../parts.ts';
 import type { Part, Report } from '../parts.ts';
@@ -111,10 +111,10 @@ export function readingOf(bundle: JsonObject, vocabulary: Vocabulary, language: 
   const resources = bundleFacts(bundle, glossary);
   const composition = resources.find(({ type }) => type === 'Composition');
   const listed = new Set(listedIn(composition));
-  const subject = partNamed(composition, 'subject')?.target?.();
+  
   const sheet = newSheet(language, {
     standsApart: (resource) => !SUPPORTING.has(resource.type) || listed.has(resource.id),
-    about: [subject?.id, partNamed(composition, 'encounter')?.target?.()?.id],
+    about: subjectsOf(composition),
   });
   const status = textOf(composition, 'status');
   const type = partNamed(composition, 'type');

@@ -1,5 +1,6 @@
 import { say } from '../../model/text.ts';
 import type { Language } from '../../model/text.ts';
+import { systemUri } from '../../terminology/naming/oids.ts';
 import { partNamed, partsNamed, textOf } from '../facts/fact.ts';
 import type { Fact } from '../facts/fact.ts';
 import { WORDS } from '../messages.ts';
@@ -26,14 +27,14 @@ export type Phrase = (read: Reader) => string;
 const NBSP = '\u00a0';
 
 // Clinicians quote a diagnosis or a drug by its code, but nobody reads these.
-const UNSPOKEN_SYSTEMS = /snomed\.info|loinc\.org|hl7\.org\/(?!fhir\/sid\/icd)|edqm\.eu|urn:ietf/;
+const UNSPOKEN_SYSTEMS = /snomed\.info|loinc\.org|hl7\.org\/(?!fhir\/sid\/icd)|edqm\.eu|0\.4\.0\.127\.0\.16|urn:ietf/;
 
 // SNOMED CT's full names end in their hierarchy.
 const SEMANTIC_TAG =
   / \((finding|disorder|procedure|substance|qualifier value|body structure|observable entity|situation|record artifact|unit of presentation|physical object|occupation|dose form|medicinal product|product|regime\/therapy)\)$/;
 
 function coding({ fact, raw, drop }: Reader): string {
-  const [system, code, display] = [raw('system'), raw('code'), raw('display')];
+  const [system, code, display] = [systemUri(raw('system')), raw('code'), raw('display')];
   drop('version', 'userSelected');
   if (fact.meaning && !/icd|mkn/i.test(system)) return fact.meaning;
   const words = fact.meaning ?? (display.replace(SEMANTIC_TAG, '') || fact.fallback);
@@ -142,7 +143,7 @@ function attachment({ take, raw, drop, language }: Reader): string {
   const [title, url, data, type] = [take('title'), take('url'), raw('data'), raw('contentType')];
   drop('size', 'hash', 'language');
   const size = data && `${Math.ceil((data.length * 3) / 4096)}${NBSP}kB`;
-  const format = /^\w+\/([a-z]{3,5})\b/.exec(type)?.[1].toUpperCase();
+  const format = /^\w+\/([a-z]{3,5})\b/.exec(type)?.[1].replace('plain', 'txt').toUpperCase();
   const about = joinWords([data && format, size, url]);
   return about ? `${title || say(WORDS.file, language)} (${about})` : title || (format ?? type);
 }

@@ -36,7 +36,10 @@ final class Judge {
             unknownSystems);
     // Anything that asks the context for definitions would otherwise load HAPI's own copy of R4.
     FHIR.setValidationSupport(chain);
-    validator = FHIR.newValidator().registerValidatorModule(new FhirInstanceValidator(chain));
+    var module = new FhirInstanceValidator(chain);
+    // As HL7's own command line has it; HAPI would only note an undefined extension.
+    module.setAnyExtensionsAllowed(false);
+    validator = FHIR.newValidator().registerValidatorModule(module);
   }
 
   private static Finding findingOf(SingleValidationMessage message) {

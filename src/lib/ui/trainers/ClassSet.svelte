@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import { FORMATS } from '../../rendition/formats.ts';
+  import type { Format } from '../../rendition/formats.ts';
+  import { download } from '../design/download.ts';
+  import Icon from '../design/Icon.svelte';
+  import { language, t } from '../language.svelte.ts';
+  import { Task } from '../viewer/task.svelte.ts';
+  import type { Order } from './examples.ts';
+  import { TRAINERS } from './messages.ts';
+  import Select from './Select.svelte';
+  import WholeNumber from './WholeNumber.svelte';
+
+  let { order }: { order: Order } = $props();
+
+  const task = new Task();
+  let count = $state(20);
+  let chosen = $state<Format>('json');
+  let progress = $state({ done: 0, count: 0 });
+  let stopper: AbortController | undefined;
+
+  // Some faults are JSON's own, and a page or a PDF shows none.
+  const formats = $derived(order.fault ? ['json' as const] : (Object.keys(FORMATS) as Format[]));
+
+  async function make(): Promise<void> {
+    const set = { order: $state.snapshot(order), count, format: order.fault ? 'json' : chosen } as const;
+    const { signal } = (stopper = new AbortController());
+    progress = { done: 0, count };
+    const { classSet } = await import('./class-set.ts');
+    const zip = await classSet({ ...set, language: language.current, signal, onprogress: (done) => (progress.done = done) });
+    const { document, seed } = set.order;
+    if (zip) download(`${document}-${seed}-${seed + set.count - 1}.zip`, zip, 'application/zip');
+  }
+
+  onDestroy(() => stopper?.abort());
+</script>
+
+<div class="stack">
+  <div class="fields">
+    <WholeNumber label={t(TRAINERS.count)} help={t(TRAINERS.countHelp)} min={1} max={500} bind:value={count} />
+    {#if formats.length > 1}
+      <Select label={t(TRAINERS.format)} bind:value={chosen} options={formats.map((value) => ({ value, label: FORMATS[value].name }))} />
+    {/if}
+  </div>
+  <div class="row">
+    <button
+      type="button"
+      class="button"
+      onclick={({ currentTarget }) => (task.busy ? stopper?.abort() : currentTarget.form?.reportValidity() && task.run(make))}
+    >
+      <Icon name={task.busy ? 'close' : 'download'} />{t(task.busy ? TRAINERS.stop : TRAINERS.downloadSet)}
+    </button>
+    {#if task.busy}<progress value={progress.done} max={progress.count} aria-label={t(TRAINERS.classSet)}></progress>{/if}
+    <span role="status">{progress.count > 0 ? t(TRAINERS.progress, progress) : ''}</span>
+  </div>
+  {#if task.failure}<p class="notice error" role="alert">{task.failure}</p>{/if}
+</div>

@@ -1,0 +1,14 @@
+<script lang="ts">
+  import type { DocumentOffer } from '../../model/offer.ts';
+  import { t } from '../language.svelte.ts';
+  import { TRAINERS } from './messages.ts';
+  import Select from './Select.svelte';
+
+  let { offers, chosen, onchoose }: { offers: DocumentOffer[]; chosen: string; onchoose: (id: string) => void } = $props();
+
+  const options = $derived(
+    offers.map(({ id, title, definition }) => ({ value: id, label: definition === 'none' ? `${t(title)} (${id})` : t(title) })),
+  );
+</script>
+
+<Select label={t(TRAINERS.document)} bind:value={() => chosen, onchoose} {options} />

@@ -1,0 +1,23 @@
+import { error } from '@sveltejs/kit';
+import { goto } from '$app/navigation';
+import type { FormModel } from '../../model/form.ts';
+import type { DocumentOffer } from '../../model/offer.ts';
+import { fetchModel, fetchOffers } from '../models.ts';
+
+export interface Chosen {
+  offers: DocumentOffer[];
+  model: FormModel;
+}
+
+/** The trainers' pages keep their document in the address, so that a link can name it. */
+export async function loadChosen(url: URL, get: typeof fetch): Promise<Chosen> {
+  const offers = await fetchOffers(get);
+  const wanted = url.searchParams.get('document') ?? offers[0]?.id;
+  const offer = offers.find(({ id }) => id === wanted) ?? error(404);
+  return { offers, model: await fetchModel(offer.id, get) };
+}
+
+export function choose(document: string): void {
+  // eslint-disable-next-line svelte/no-navigation-without-resolve -- only the query changes
+  goto(`?document=${encodeURIComponent(document)}`, { keepFocus: true, noScroll: true, replaceState: true });
+}

@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { bytesOf, fileName, kindOfFile } from '../../rendition/reading/attachments.ts';
+  import type { Attached } from '../../rendition/reading/attachments.ts';
+  import { formatMoment, joinWords } from '../../rendition/words/format.ts';
+  import Disclosure from '../design/Disclosure.svelte';
+  import { download } from '../design/download.ts';
+  import Icon from '../design/Icon.svelte';
+  import { language, t } from '../language.svelte.ts';
+  import { VIEWER } from './messages.ts';
+
+  let { attached }: { attached: Attached } = $props();
+
+  const { title, contentType, created, data, url, hash } = $derived(attached);
+  const bytes = $derived(data ? bytesOf(attached) : undefined);
+  const kind = $derived(bytes && kindOfFile(bytes, contentType));
+  const about = $derived(
+    joinWords([
+      contentType,
+      bytes && `${Math.ceil(bytes.length / 1024)} kB`,
+      attached.language,
+      created && formatMoment(created, language.current),
+      hash && `SHA-1 ${hash}`,
+    ], ' · '),
+  );
+
+  let address = $state<string>();
+  $effect(() => {
+    if (!bytes || !kind) return;
+    const made = (address = URL.createObjectURL(new Blob([bytes as BlobPart], { type: kind.type })));
+    return () => URL.revokeObjectURL(made);
+  });
+
+  function textOf(content: Uint8Array): string {
+    const charset = /charset=([\w-]+)/i.exec(contentType ?? '')?.[1];
+    try {
+      return new TextDecoder(charset).decode(content);
+    } catch {
+      return new TextDecoder().decode(content);
+    }
+  }
+</script>
+
+<li>
+  <div class="row">
+    <p class="name"><strong>{title}</strong><br /><span class="note">{about}</span></p>
+    {#if bytes && kind}
+      {#if kind.extension === 'pdf'}
+        <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -->
+        <a class="button no-print" href={address} target="_blank" rel="noopener">
+          <Icon name="document" />{t(VIEWER.open)}<span class="visually-hidden">{title}</span>
+        </a>
+      {/if}
+      <button class="button no-print" onclick={() => download(fileName(title, kind), bytes, kind.type)}>
+        <Icon name="download" />{t(VIEWER.save)}<span class="visually-hidden">{title}</span>
+      </button>
+    {/if}
+  </div>
+  {#if url}<p class="note">{t(VIEWER.notFetched, { url })}</p>{/if}
+  {#if data && !bytes}<p class="note error">{t(VIEWER.damagedFile)}</p>{/if}
+  {#if kind?.type.startsWith('image/')}
+    <img src={address} alt={title} />
+  {:else if bytes && kind?.extension === 'txt'}
+    <Disclosure>
+      {#snippet summary()}{t(VIEWER.asText)}{/snippet}
+      <pre>{textOf(bytes)}</pre>
+    </Disclosure>
+  {/if}
+</li>
+
+<style>
+  li {
+    padding-block: var(--space-2);
+    overflow-wrap: anywhere;
+  }
+
+  .name {
+    flex: 1 1 14rem;
+  }
+
+  img {
+    max-width: 100%;
+  }
+
+  pre {
+    font-size: var(--small);
+    white-space: pre-wrap;
+  }
+</style>

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Draft } from '../../model/draft.ts';
+  import { language, t } from '../language.svelte.ts';
+  import DocumentActions from './DocumentActions.svelte';
+  import Findings from './Findings.svelte';
+  import type { Source } from './library.ts';
+  import { VIEWER } from './messages.ts';
+  import ReadingView from './ReadingView.svelte';
+  import { inWorker } from './remote.ts';
+
+  interface Props {
+    source: Source;
+    /** Of exported files, without an extension. */
+    name: string;
+    /** What opens in the form. By default the document is imported. */
+    draft?: Draft;
+    /** Stands in for the findings, where they would give an answer away. */
+    findings?: Snippet<[Snippet]>;
+  }
+
+  let { source, name, draft, findings }: Props = $props();
+
+  const reading = $derived(inWorker((library) => library.read(source, language.current)));
+</script>
+
+{#snippet verdict()}
+  {#await inWorker((library) => library.check(source, language.current))}
+    <p class="notice">{t(VIEWER.checking)}</p>
+  {:then result}
+    <Findings verdict={result} />
+  {:catch { message }}
+    <p class="notice warning">{t(VIEWER.notChecked)} {message}</p>
+  {/await}
+{/snippet}
+
+{#await reading}
+  <p class="notice" role="status">{t(VIEWER.reading)}</p>
+{:then result}
+  <div class="stack no-print">
+    <DocumentActions {source} {name} {draft} editable={result.editable} />
+    <section aria-label={t(VIEWER.findings)}>
+      {#if findings}{@render findings(verdict)}{:else}{@render verdict()}{/if}
+    </section>
+  </div>
+  <ReadingView reading={result} />
+{:catch { message }}
+  <p class="notice error" role="alert"><strong>{t(VIEWER.unreadable)}</strong> {message}</p>
+{/await}

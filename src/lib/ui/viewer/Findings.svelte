@@ -1,0 +1,44 @@
+<script lang="ts">
+  import Disclosure from '../design/Disclosure.svelte';
+  import { t } from '../language.svelte.ts';
+  import type { Verdict } from './library.ts';
+  import { SEVERITIES, VIEWER } from './messages.ts';
+
+  let { verdict }: { verdict: Verdict } = $props();
+
+  const groups = $derived(
+    (['error', 'warning', 'information'] as const)
+      .map((severity) => ({ severity, findings: verdict.findings.filter((each) => each.severity === severity) }))
+      .filter(({ findings }) => findings.length > 0),
+  );
+  const errors = $derived(verdict.findings.filter(({ severity }) => severity === 'error').length);
+  const standard = $derived(verdict.kind ? t(verdict.kind) : t(VIEWER.baseOnly));
+</script>
+
+<p class={['notice', errors > 0 ? 'error' : verdict.kind ? 'success' : 'warning']}>
+  <strong>{errors > 0 ? t(VIEWER.invalid, { errors }) : t(VIEWER.valid)}</strong>
+  {t(VIEWER.checkedAgainst, { standard })}
+</p>
+{#each groups as { severity, findings } (severity)}
+  <Disclosure open={severity === 'error' && errors <= 5}>
+    {#snippet summary()}{t(SEVERITIES[severity])} ({findings.length}){/snippet}
+    <ul>
+      {#each findings as finding (finding)}
+        <li>{finding.message}<br /><code class="muted">{finding.location} · {finding.rule}</code></li>
+      {/each}
+    </ul>
+  </Disclosure>
+{/each}
+
+<style>
+  ul {
+    display: grid;
+    gap: var(--space-2);
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+
+  code {
+    font: 0.8125rem var(--mono);
+  }
+</style>

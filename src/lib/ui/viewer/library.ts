@@ -1,0 +1,86 @@
+import { ANY_DOCUMENT, claimedProfiles, hasTypeOf } from '../../document/recognise.ts';
+import { describeFault, InputError } from '../../fhir/input.ts';
+import { decodeText } from '../../fhir/decode.ts';
+import type { Resource } from '../../fhir/json.ts';
+import { readResource, readSource } from '../../formats/read.ts';
+import { catalogOf } from '../../model/catalog.ts';
+import type { Catalog } from '../../model/catalog.ts';
+import type { Draft } from '../../model/draft.ts';
+import type { FormModel } from '../../model/form.ts';
+import { withoutVersion } from '../../model/structure.ts';
+import type { Language, Text } from '../../model/text.ts';
+import type { Format } from '../../rendition/formats.ts';
+import { readingOf } from '../../rendition/reading/reading.ts';
+import type { Reading } from '../../rendition/reading/reading.ts';
+import type { Finding } from '../../validation/finding.ts';
+import { catalogFor, modelOf, offers, vocabulary } from './definitions.ts';
+
+// What the viewer asks of its worker. Each part of the library loads when it is first needed.
+
+/** A document in JSON or XML. */
+export type Source = string | Uint8Array;
+
+export interface Verdict {
+  findings: Finding[];
+  /** The kind of document that it was held to, if any. */
+  kind?: Text;
+}
+
+const NO_DEFINITIONS = catalogOf({ structures: {}, valueSets: {}, codeSystems: {} });
+
+/** Only XML needs definitions to be read, and they are large. */
+async function parse<T>(source: Source, language: Language, reader: (text: string, catalog: Catalog) => T): Promise<T> {
+  try {
+    const text = decodeText(source);
+    return reader(text, /^\s*</.test(text) ? await catalogFor() : NO_DEFINITIONS);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new Error(describeFault(error.fault, language), { cause: error });
+  }
+}
+
+/** The form whose profile the document names. */
+async function claimedForm(bundle: Resource): Promise<FormModel | undefined> {
+  const claimed = claimedProfiles(bundle);
+  const named = (await offers()).filter(({ profile }) => claimed.includes(withoutVersion(profile)));
+  // A built-in form may cover only a part of what its profile allows.
+  const offer = named.find(({ definition }) => definition === 'none') ?? named[0];
+  return offer && modelOf(offer.id);
+}
+
+async function formFor(bundle: Resource): Promise<FormModel | undefined> {
+  const claimed = await claimedForm(bundle);
+  if (claimed) return claimed;
+  const defined = (await offers()).filter(({ definition }) => definition !== 'none');
+  return (await Promise.all(defined.map(({ id }) => modelOf(id)))).find((model) => hasTypeOf(model, bundle));
+}
+
+export async function read(source: Source, language: Language): Promise<Reading & { editable: boolean }> {
+  const [{ resource }, words] = await Promise.all([parse(source, language, readSource), vocabulary()]);
+  return { ...readingOf(resource, words, language), editable: resource.resourceType === 'Bundle' };
+}
+
+export async function check(source: Source, language: Language): Promise<Verdict> {
+  const { resource, faults } = await parse(source, language, readSource);
+  const model = await claimedForm(resource);
+  const [{ createValidator }, catalog] = await Promise.all([import('../../validation/validator.ts'), catalogFor(model?.id)]);
+  const findings = await createValidator(catalog).validateAsync(resource, { language, faults });
+  return { findings, kind: model?.title };
+}
+
+export async function exportAs(source: Source, format: Format, language: Language): Promise<Source> {
+  const resource = await parse(source, language, readResource);
+  const [{ convert }, catalog, words, model] = await Promise.all([
+    import('../../rendition/convert.ts'),
+    catalogFor(),
+    vocabulary(),
+    claimedForm(resource),
+  ]);
+  return convert(resource, format, { catalog, vocabulary: () => words, model, fallbackLanguage: language });
+}
+
+export async function draftOf(source: Source, language: Language): Promise<Draft> {
+  const resource = await parse(source, language, readResource);
+  const { importBundle } = await import('../../document/import.ts');
+  return importBundle((await formFor(resource)) ?? (await modelOf(ANY_DOCUMENT.id)), resource);
+}

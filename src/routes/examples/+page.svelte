@@ -1,0 +1,32 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { t } from '$lib/ui/language.svelte.ts';
+  import { choose } from '$lib/ui/trainers/chosen.ts';
+  import DocumentChoice from '$lib/ui/trainers/DocumentChoice.svelte';
+  import { OBLIGATIONS, TRAINERS } from '$lib/ui/trainers/messages.ts';
+  import Workshop from '$lib/ui/trainers/Workshop.svelte';
+  import type { PageProps } from './$types';
+
+  let { data }: PageProps = $props();
+</script>
+
+<svelte:head><title>{t(TRAINERS.title)} · Obligo</title></svelte:head>
+
+<div class="page">
+  <div class="row top no-print">
+    <div>
+      <h1>{t(TRAINERS.title)}</h1>
+      <p class="muted">{t(TRAINERS.lead)}</p>
+    </div>
+    <a class="button" href={resolve(`/obligations?document=${encodeURIComponent(data.model.id)}`)}>{t(OBLIGATIONS.title)}</a>
+  </div>
+  <Workshop model={data.model} scenarios={data.scenarios}>
+    <DocumentChoice offers={data.offers} chosen={data.model.id} onchoose={choose} />
+  </Workshop>
+</div>
+
+<style>
+  .top {
+    justify-content: space-between;
+  }
+</style>

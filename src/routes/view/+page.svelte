@@ -1,0 +1,20 @@
+<script lang="ts">
+  import { t } from '$lib/ui/language.svelte.ts';
+  import DocumentView from '$lib/ui/viewer/DocumentView.svelte';
+  import type { Source } from '$lib/ui/viewer/library.ts';
+  import { VIEWER } from '$lib/ui/viewer/messages.ts';
+  import SourcePicker from '$lib/ui/viewer/SourcePicker.svelte';
+
+  let picked = $state.raw<{ source: Source; name: string }>();
+</script>
+
+<svelte:head><title>{t(VIEWER.title)} · Obligo</title></svelte:head>
+
+<div class="page">
+  <div class="no-print">
+    <h1>{t(VIEWER.title)}</h1>
+    <p class="muted">{t(VIEWER.lead)}</p>
+  </div>
+  <SourcePicker compact={!!picked} onpick={(source, name) => (picked = { source, name })} />
+  {#if picked}{#key picked}<DocumentView {...picked} />{/key}{/if}
+</div>
