@@ -1,10 +1,33 @@
 import { Option, type Command } from 'commander';
+import { join } from 'node:path';
 import { InputError } from '../../lib/definitions/package.ts';
+import { claimedProfiles } from '../../lib/document/recognise.ts';
+import type { Resource } from '../../lib/fhir/json.ts';
 import { readResource } from '../../lib/formats/read.ts';
+import type { FormModel } from '../../lib/model/form.ts';
 import { convert } from '../../lib/rendition/convert.ts';
 import { FORMATS } from '../../lib/rendition/formats.ts';
+import { attachmentsOf, bytesOf, fileName, kindOfFile, type Attached } from '../../lib/rendition/reading/attachments.ts';
+import { bundleFacts } from '../../lib/rendition/reading/bundle-facts.ts';
 import { vocabularyOf } from '../../lib/workspace/vocabulary.ts';
-import { readInput, workspaceOf, writeOutput } from '../shared.ts';
+import type { Workspace } from '../../lib/workspace/workspace.ts';
+import { readInput, warn, workspaceOf, writeOutput } from '../shared.ts';
+
+function definedForm(workspace: Workspace, bundle: Resource): FormModel | undefined {
+  const claimed = claimedProfiles(bundle);
+  const offer = workspace.documents().find(({ profile, definition }) => definition !== 'none' && claimed.includes(profile));
+  return offer && workspace.form(offer.id);
+}
+
+function saveAttachments(resource: Resource, folder: string): void {
+  const held = attachmentsOf(bundleFacts(resource, {})).filter(({ data }) => data);
+  held.forEach((attached, index) => {
+    const bytes = bytesOf(attached);
+    if (!bytes) return warn(`The data of attachment ${index + 1} is not base64.`);
+    const name = fileName(attached.title, kindOfFile(bytes, attached.contentType));
+    writeOutput(bytes, join(folder, `${index + 1}-${name}`));
+  });
+}
 
 export default function convertCommand(command: Command): void {
   command
@@ -21,7 +44,8 @@ export default function convertCommand(command: Command): void {
         "of the labels in HTML and PDF; by default the document's",
       ).choices(['cs', 'en', 'de', 'fr']),
     )
-    .action(async (file: string, { to, out, language }) => {
+    .option('--attachments <dir>', 'also save the files that the document holds')
+.action(async (file: string, { to, out, language, attachments }) => {
       if (to === 'pdf' && !out && process.stdout.isTTY) {
         throw new InputError('A PDF is not text: give --out FILE, or redirect the output.');
       }
@@ -29,6 +53,12 @@ export default function convertCommand(command: Command): void {
       const { catalog } = workspace;
       const resource = readResource(input, catalog);
       const vocabulary = () => vocabularyOf(workspace);
-      writeOutput(await convert(resource, to, { catalog, vocabulary, language }), out);
+      const isForPeople = to === 'html' || to === 'pdf';
+      const model = isForPeople && resource.resourceType === 'Bundle' ? definedForm(workspace, resource) : undefined;
+      const onLeftOut = (files: Attached[]): void => {
+        if (!attachments) warn(`The PDF only names the attachments (${files.length}); --attachments DIR saves them.`);
+      };
+      writeOutput(await convert(resource, to, { catalog, vocabulary, model, language, onLeftOut }), out);
+      if (attachments) saveAttachments(resource, attachments);
     });
 }

@@ -8,6 +8,8 @@ import type { Language } from '../model/text.ts';
 import type { Format } from './formats.ts';
 import { standaloneHtml } from './html.ts';
 import { attachmentParts, attachmentsHtml } from './reading/attachment-list.ts';
+import { bytesOf, kindOfFile } from './reading/attachments.ts';
+import type { Attached } from './reading/attachments.ts';
 import type { Vocabulary } from './reading/glossary.ts';
 import { paperOf } from './reading/paper.ts';
 
@@ -21,6 +23,8 @@ export interface ConvertOptions {
   language?: Language;
 /** For a document that names no language. By default English. */
 fallbackLanguage?: Language;
+/** Told of the attachments that a PDF names but cannot hold. */
+onLeftOut?(attachments: Attached[]): void;
 }
 
 /** A document in another format. Throws, naming the element, rather than leave something out of FHIR. */
@@ -32,9 +36,13 @@ export async function convert(
   if (format === 'json') return `${stringifyJson(resource)}\n`;
   if (format === 'xml') return writeXml(resource, options.catalog);
   if (format === 'fsh') return writeFsh(resource, options.catalog);
-  const { report, attachments } = paperOf(resource, options);
+  const { report, attachments, isWrapper } = paperOf(resource, options);
   if (format === 'html')
     return standaloneHtml(report, attachmentsHtml(attachments, report.language));
+  // Such a document is only a header around its PDF.
+  const pdf = isWrapper && attachments.length === 1 && bytesOf(attachments[0]);
+  if (pdf && kindOfFile(pdf).extension === 'pdf') return pdf;
+  if (attachments.length > 0) options.onLeftOut?.(attachments);
   const { renderPdf } = await import('./pdf/render.ts');
   return renderPdf({
     ...report,

@@ -9,6 +9,7 @@ import type { Part, Report } from '../parts.ts';
 import { narrativeParts } from '../xhtml.ts';
 import type { Attached } from './attachments.ts';
 import { objectsIn } from './bundle-facts.ts';
+import { ownReport } from './own-report.ts';
 import { readingOf } from './reading.ts';
 import type { Reading, ReadSection } from './reading.ts';
 
@@ -40,11 +41,13 @@ function readingReport({ head, sections, further, texts }: Reading): Report {
 export function paperOf(
   bundle: Resource,
   options: ConvertOptions,
-): { report: Report; attachments: Attached[] } {
+): { report: Report; attachments: Attached[]; isWrapper: boolean } {
   const reading = readingOf(
     bundle,
     options.vocabulary(),
     options.language ?? languageOf(bundle) ?? options.fallbackLanguage ?? 'en',
   );
-  return { report: readingReport(reading), attachments: reading.attachments };
+  const own = options.model && ownReport(options.model, bundle, reading);
+  
+  return { report: own ?? readingReport(reading), attachments: reading.attachments, isWrapper: reading.sections.length === 0 };
 }

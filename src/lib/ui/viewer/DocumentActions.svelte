@@ -4,7 +4,8 @@
   import type { Format } from '../../rendition/formats.ts';
   import { download } from '../design/download.ts';
   import Icon from '../design/Icon.svelte';
-  import { language, t } from '../language.svelte.ts';
+  import { openInForm } from '../device/handover.ts';
+import { language, t } from '../language.svelte.ts';
   import type { Source } from './library.ts';
   import { VIEWER } from './messages.ts';
   import { inWorker } from './remote.ts';
