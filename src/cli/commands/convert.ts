@@ -7,7 +7,13 @@ import { readResource } from '../../lib/formats/read.ts';
 import type { FormModel } from '../../lib/model/form.ts';
 import { convert } from '../../lib/rendition/convert.ts';
 import { FORMATS } from '../../lib/rendition/formats.ts';
-import { attachmentsOf, bytesOf, fileName, kindOfFile, type Attached } from '../../lib/rendition/reading/attachments.ts';
+import {
+  attachmentsOf,
+  bytesOf,
+  fileName,
+  kindOfFile,
+  type Attached,
+} from '../../lib/rendition/reading/attachments.ts';
 import { bundleFacts } from '../../lib/rendition/reading/bundle-facts.ts';
 import { vocabularyOf } from '../../lib/workspace/vocabulary.ts';
 import type { Workspace } from '../../lib/workspace/workspace.ts';
@@ -15,7 +21,9 @@ import { readInput, warn, workspaceOf, writeOutput } from '../shared.ts';
 
 function definedForm(workspace: Workspace, bundle: Resource): FormModel | undefined {
   const claimed = claimedProfiles(bundle);
-  const offer = workspace.documents().find(({ profile, definition }) => definition !== 'none' && claimed.includes(profile));
+  const offer = workspace
+    .documents()
+    .find(({ profile, definition }) => definition !== 'none' && claimed.includes(profile));
   return offer && workspace.form(offer.id);
 }
 
@@ -45,7 +53,7 @@ export default function convertCommand(command: Command): void {
       ).choices(['cs', 'en', 'de', 'fr']),
     )
     .option('--attachments <dir>', 'also save the files that the document holds')
-.action(async (file: string, { to, out, language, attachments }) => {
+    .action(async (file: string, { to, out, language, attachments }) => {
       if (to === 'pdf' && !out && process.stdout.isTTY) {
         throw new InputError('A PDF is not text: give --out FILE, or redirect the output.');
       }
@@ -54,11 +62,20 @@ export default function convertCommand(command: Command): void {
       const resource = readResource(input, catalog);
       const vocabulary = () => vocabularyOf(workspace);
       const isForPeople = to === 'html' || to === 'pdf';
-      const model = isForPeople && resource.resourceType === 'Bundle' ? definedForm(workspace, resource) : undefined;
+      const model =
+        isForPeople && resource.resourceType === 'Bundle'
+          ? definedForm(workspace, resource)
+          : undefined;
       const onLeftOut = (files: Attached[]): void => {
-        if (!attachments) warn(`The PDF only names the attachments (${files.length}); --attachments DIR saves them.`);
+        if (!attachments)
+          warn(
+            `The PDF only names the attachments (${files.length}); --attachments DIR saves them.`,
+          );
       };
-      writeOutput(await convert(resource, to, { catalog, vocabulary, model, language, onLeftOut }), out);
+      writeOutput(
+        await convert(resource, to, { catalog, vocabulary, model, language, onLeftOut }),
+        out,
+      );
       if (attachments) saveAttachments(resource, attachments);
     });
 }

@@ -50,8 +50,8 @@ export interface BlockBase {
   show?: Level;
   /** In view only while the field has one of these codes, or while the block has content. */
   when?: { path: Path; codes: string[] };
-/** On a step's own block: prints it apart, under its label, as if it were a step. */
-print?: StepPrint;
+  /** On a step's own block: prints it apart, under its label, as if it were a step. */
+  print?: StepPrint;
 }
 
 /** One field with the control that its type gets, all its items and parts included. */

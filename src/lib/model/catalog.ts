@@ -45,6 +45,8 @@ export function catalogOf({ structures, valueSets, codeSystems }: CatalogData): 
   const from =
     <T>(table: Record<string, T>) =>
     (canonical: string) =>
-      [canonical, canonical.split('|')[0]].map((key) => (Object.hasOwn(table, key) ? table[key] : undefined)).find(Boolean);
+      [canonical, canonical.split('|')[0]]
+        .map((key) => (Object.hasOwn(table, key) ? table[key] : undefined))
+        .find(Boolean);
   return { structure: from(structures), valueSet: from(valueSets), codeSystem: from(codeSystems) };
 }

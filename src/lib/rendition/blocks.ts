@@ -16,15 +16,14 @@ import { claim } from './words/sheet.ts';
 import type { Sheet } from './words/sheet.ts';
 import { pairsOf, untold } from './words/tell.ts';
 
-
-
 /** A number brings its unit, which the form may never ask for, and a section's text its title. */
 function inContext(place: FieldPlace): Fact[] {
   const whole = place.parent.field && PHRASES[place.parent.field.type] === PHRASES.Quantity;
   const fact = factAt(whole ? place.parent : place);
   if (fact && whole) fact.label = say(place.field.label, place.draft.language);
-  if (fact?.type === 'Narrative' && place.parent.field) fact.label = say(place.parent.field.label, place.draft.language);
-return fact ? [fact] : [];
+  if (fact?.type === 'Narrative' && place.parent.field)
+    fact.label = say(place.parent.field.label, place.draft.language);
+  return fact ? [fact] : [];
 }
 
 /** The items of one field in the plain way. A title that the heading above has already is left out. */
@@ -39,7 +38,8 @@ function fieldParts(facts: Fact[], heading: string, sheet: Sheet): Part[] {
   if (first.type === 'Narrative') {
     const parts = writtenParts(first, sheet);
     const [only] = parts;
-    if (first.label === heading || parts.length !== 1 || only.type !== 'text') return titled(first.label, parts);
+    if (first.label === heading || parts.length !== 1 || only.type !== 'text')
+      return titled(first.label, parts);
     return pairs([{ label: first.label, value: only.text }]);
   }
   if (first.name === 'entry') return entryTables(facts, sheet);
@@ -54,7 +54,9 @@ function fieldParts(facts: Fact[], heading: string, sheet: Sheet): Part[] {
   if (record && first.id.startsWith(`${ROOT_KEY}/`) && sheet.about?.includes(record.id)) {
     claim(first, sheet);
     claim(record, sheet);
-    const fields = untold(record, own).sort((a, b) => Number(b.name === 'name') - Number(a.name === 'name'));
+    const fields = untold(record, own).sort(
+      (a, b) => Number(b.name === 'name') - Number(a.name === 'name'),
+    );
     return titled(first.label, pairs(pairsOf(fields, own)));
   }
   return pairs(facts.flatMap((fact) => pairsOf([fact], own)));

@@ -21,10 +21,10 @@ export interface ConvertOptions {
   model?: FormModel;
   /** Of the labels. By default the document's own. */
   language?: Language;
-/** For a document that names no language. By default English. */
-fallbackLanguage?: Language;
-/** Told of the attachments that a PDF names but cannot hold. */
-onLeftOut?(attachments: Attached[]): void;
+  /** For a document that names no language. By default English. */
+  fallbackLanguage?: Language;
+  /** Told of the attachments that a PDF names but cannot hold. */
+  onLeftOut?(attachments: Attached[]): void;
 }
 
 /** A document in another format. Throws, naming the element, rather than leave something out of FHIR. */

@@ -2,7 +2,7 @@ import { say } from '../model/text.ts';
 import { partNamed, partsNamed, textOf } from './facts/fact.ts';
 import type { Fact } from './facts/fact.ts';
 import { WORDS } from './messages.ts';
-import { table } from './parts.ts';
+import { spansOf, table } from './parts.ts';
 import type { Part, Words } from './parts.ts';
 import { joinWords } from './words/format.ts';
 import { claim } from './words/sheet.ts';
@@ -87,6 +87,9 @@ function entryTable(entries: Fact[], sheet: Sheet): Part[] {
     head,
     rows.map((row) => [...row.cells, own(row)]),
   );
+  if (tables[0]?.head.length === 1 && shared.length === 0) {
+    return rows.map(({ cells }) => ({ type: 'text', text: ['• ', ...spansOf(cells[0])] }));
+  }
   if (shared.length > 0)
     tables[0].rows.push([[{ text: `${word('forAll')} – `, muted: true }, shared.join('; ')]]);
   return tables;

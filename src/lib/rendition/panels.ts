@@ -14,7 +14,9 @@ export function panelsOf(steps: Step[]): Panel[] {
   return steps
     .flatMap(({ label, blocks, print }): Panel[] => [
       { label, print, blocks: blocks.filter((block) => !block.print) },
-      ...blocks.filter((block) => block.print).map((block) => ({ label: block.label ?? label, print: block.print, blocks: [block] })),
+      ...blocks
+        .filter((block) => block.print)
+        .map((block) => ({ label: block.label ?? label, print: block.print, blocks: [block] })),
     ])
     .sort((a, b) => (a.print?.order ?? 0) - (b.print?.order ?? 0));
 }
@@ -25,7 +27,8 @@ export function inRows(printed: { print?: StepPrint; parts: Part[] }[]): Part[] 
   for (const { print: { share = 12, below } = {}, parts } of printed) {
     const row = rows.at(-1);
     if (row && below) row.at(-1)!.parts.push(...parts);
-    else if (row && row.reduce((sum, column) => sum + column.share, share) <= 12) row.push({ share, parts });
+    else if (row && row.reduce((sum, column) => sum + column.share, share) <= 12)
+      row.push({ share, parts });
     else rows.push([{ share, parts }]);
   }
   return rows.flatMap((row): Part[] => {

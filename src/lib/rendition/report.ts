@@ -32,7 +32,9 @@ function placedIds(root: Place): Set<string> {
     partsNamed(fact, 'entry').forEach(noteLink);
     partsNamed(fact, 'section').forEach(noteSection);
   }
-  for (const place of [...new Set(pathsIn(root.model.steps))].flatMap((path) => allAt(root, path))) {
+  for (const place of [...new Set(pathsIn(root.model.steps))].flatMap((path) =>
+    allAt(root, path),
+  )) {
     if (place.field.name === 'section') noteSection(factAt(place));
     for (let step: Place | undefined = place; step; step = step.field ? step.parent : step.via) {
       if (step.field?.type === 'Reference') noteLink(factAt(step));
@@ -58,9 +60,15 @@ export function reportOf(model: FormModel, draft: Draft, options: { now?: string
   const root = rootOf(model, draft);
   const composition = factAt(root)!;
   const placed = placedIds(root);
-  const sheet = newSheet(language, { standsApart: (resource) => placed.has(resource.id), about: subjectsOf(composition) });
+  const sheet = newSheet(language, {
+    standsApart: (resource) => placed.has(resource.id),
+    about: subjectsOf(composition),
+  });
 
-  const printed = panelsOf(model.steps).map((panel) => ({ ...panel, parts: panelParts(panel, root, sheet) }));
+  const printed = panelsOf(model.steps).map((panel) => ({
+    ...panel,
+    parts: panelParts(panel, root, sheet),
+  }));
   // A step has shown what such a reference leads to, and so who or what it is.
   for (const id of placed) if (!id.endsWith('/')) sheet.shown.add(id);
   const further = section(say(WORDS.furtherDetails, language), leftovers(composition, sheet));

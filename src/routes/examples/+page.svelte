@@ -18,7 +18,9 @@
       <h1>{t(TRAINERS.title)}</h1>
       <p class="muted">{t(TRAINERS.lead)}</p>
     </div>
-    <a class="button" href={resolve(`/obligations?document=${encodeURIComponent(data.model.id)}`)}>{t(OBLIGATIONS.title)}</a>
+    <a class="button" href={resolve(`/obligations?document=${encodeURIComponent(data.model.id)}`)}>
+      {t(OBLIGATIONS.title)}
+    </a>
   </div>
   <Workshop model={data.model} scenarios={data.scenarios}>
     <DocumentChoice offers={data.offers} chosen={data.model.id} onchoose={choose} />

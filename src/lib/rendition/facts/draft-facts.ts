@@ -30,7 +30,10 @@ function listedConcept(model: FormModel, system = '', code = ''): Concept | unde
       if (!index.get(conceptKey(concept))?.labels) index.set(conceptKey(concept), concept);
     }
   }
-  return index.get(conceptKey({ system, code })) ?? index.get(conceptKey({ system: systemUri(system, model), code }));
+  return (
+    index.get(conceptKey({ system, code })) ??
+    index.get(conceptKey({ system: systemUri(system, model), code }))
+  );
 }
 
 function conceptOf({ model }: InDraft, field: Field, fact: Fact): Concept | undefined {

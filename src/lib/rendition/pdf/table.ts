@@ -16,12 +16,19 @@ function stretched(natural: number[], total: number, figures: boolean): number[]
   const widest = natural.lastIndexOf(Math.max(...natural));
   const last = natural.length - 1;
   const taker = slack > total / 2 ? last : widest;
-  return natural.map((width, i) => width + each + (i === taker ? slack - each * natural.length : 0));
+  return natural.map(
+    (width, i) => width + each + (i === taker ? slack - each * natural.length : 0),
+  );
 }
 
 /** Narrow columns get all they need, and the wide ones share the rest. */
-function columnWidths(natural: number[], least: number[], total: number, figures: boolean): number[] {
-if (sum(natural) <= total) return stretched(natural, total, figures);
+function columnWidths(
+  natural: number[],
+  least: number[],
+  total: number,
+  figures: boolean,
+): number[] {
+  if (sum(natural) <= total) return stretched(natural, total, figures);
   const floor = least.map((width) => Math.min(width, total / 3));
   if (sum(floor) >= total) return floor.map((width) => (width * total) / sum(floor));
   // The square root gives long text more room without starving its neighbours.
@@ -63,7 +70,12 @@ export function setTable(
   const asked = table.widths?.length === count ? table.widths : undefined;
   const widths =
     asked?.map((width) => (width * frame.width) / sum(asked)) ??
-    columnWidths(widest('natural'), widest('least'), frame.width, (table.centred?.length ?? 0) > count / 2);
+    columnWidths(
+      widest('natural'),
+      widest('least'),
+      frame.width,
+      (table.centred?.length ?? 0) > count / 2,
+    );
   const tag = addTag(parent, 'Table');
 
   function setRow(

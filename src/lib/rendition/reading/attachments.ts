@@ -27,10 +27,16 @@ export function attachmentsOf(resources: Fact[]): Attached[] {
     const key = `${title}\n${data ?? url}`;
     if ((!data && !url) || known.has(key)) return;
     known.add(key);
-    const [contentType, language, created, hash] = ['contentType', 'language', 'creation', 'hash'].map((name) => textOf(fact, name));
+    const [contentType, language, created, hash] = [
+      'contentType',
+      'language',
+      'creation',
+      'hash',
+    ].map((name) => textOf(fact, name));
     found.push({ title: title ?? label, contentType, language, created, hash, data, url });
   }
-  for (const resource of resources) visit(resource, textOf(resource, 'description') ?? resource.label);
+  for (const resource of resources)
+    visit(resource, textOf(resource, 'description') ?? resource.label);
   return found;
 }
 
@@ -67,6 +73,9 @@ export function kindOfFile(bytes: Uint8Array, claimed = ''): FileKind {
 
 /** A name that stays within its folder on any system. */
 export function fileName(title: string, { extension }: FileKind): string {
-  const stem = title.replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 60).replace(/^-|-$/g, '');
+  const stem = title
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .slice(0, 60)
+    .replace(/^-|-$/g, '');
   return `${stem.replace(new RegExp(`-${extension}$`, 'i'), '') || 'attachment'}.${extension}`;
 }

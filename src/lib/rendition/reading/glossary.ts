@@ -20,7 +20,8 @@ export function glossaryOf({ labels, meanings }: Vocabulary, language: Language)
   return {
     label(key) {
       const common = key.includes(':') ? withoutVersion(key) : key.slice(key.lastIndexOf('.'));
-      const label = own(labels, key) ?? own(labels, common) ?? identifierKind(systemUri(key))?.label;
+      const label =
+        own(labels, key) ?? own(labels, common) ?? identifierKind(systemUri(key))?.label;
       return label && say(label, language);
     },
     fallback: (system, code) => own(meanings, `${system}|${code}`)?.en,

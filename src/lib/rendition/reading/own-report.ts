@@ -15,19 +15,34 @@ import type { Reading } from './reading.ts';
 function narratesAlike(owner: Place): boolean {
   if ((read(owner) as Value).$rest?.section) return false;
   const fields = shapeOf(owner)?.fields.filter(({ name }) => name === 'section') ?? [];
-  return fields.flatMap((field) => itemsOf(childOf(owner, field))).every((section) => {
-    const source = (read(section) as Value).$narrative?.json;
-    const [theirs, ours] = [isObject(source) ? String(source.div) : '', sectionNarrative(section) ?? ''];
-    const isProse = !/<(?!\/?(div|p|br)\b)/.test(theirs);
-    return (theirs === ours || (isProse && plainTextOf(theirs) === plainTextOf(ours))) && narratesAlike(section);
-  });
+  return fields
+    .flatMap((field) => itemsOf(childOf(owner, field)))
+    .every((section) => {
+      const source = (read(section) as Value).$narrative?.json;
+      const [theirs, ours] = [
+        isObject(source) ? String(source.div) : '',
+        sectionNarrative(section) ?? '',
+      ];
+      const isProse = !/<(?!\/?(div|p|br)\b)/.test(theirs);
+      return (
+        (theirs === ours || (isProse && plainTextOf(theirs) === plainTextOf(ours))) &&
+        narratesAlike(section)
+      );
+    });
 }
 
 /** A document laid out as its form prints it, provided that this shows all that it says. */
-export function ownReport(model: FormModel, bundle: Resource, { head, texts }: Reading): Report | undefined {
+export function ownReport(
+  model: FormModel,
+  bundle: Resource,
+  { head, texts }: Reading,
+): Report | undefined {
   if (texts.some(({ generated }) => !generated)) return undefined;
   const draft = importBundle(model, bundle);
-  const understood = Object.values(draft.resources).every(({ $kind, $source }) => $kind && !$source?.kept);
-  if (!understood || draft.language !== head.language || !narratesAlike(rootOf(model, draft))) return undefined;
+  const understood = Object.values(draft.resources).every(
+    ({ $kind, $source }) => $kind && !$source?.kept,
+  );
+  if (!understood || draft.language !== head.language || !narratesAlike(rootOf(model, draft)))
+    return undefined;
   return { ...reportOf(model, draft), marks: head.marks, date: head.date };
 }

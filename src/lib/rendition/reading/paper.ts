@@ -48,6 +48,10 @@ export function paperOf(
     options.language ?? languageOf(bundle) ?? options.fallbackLanguage ?? 'en',
   );
   const own = options.model && ownReport(options.model, bundle, reading);
-  
-  return { report: own ?? readingReport(reading), attachments: reading.attachments, isWrapper: reading.sections.length === 0 };
+
+  return {
+    report: own ?? readingReport(reading),
+    attachments: reading.attachments,
+    isWrapper: reading.sections.length === 0,
+  };
 }

@@ -111,7 +111,7 @@ export function readingOf(bundle: JsonObject, vocabulary: Vocabulary, language: 
   const resources = bundleFacts(bundle, glossary);
   const composition = resources.find(({ type }) => type === 'Composition');
   const listed = new Set(listedIn(composition));
-  
+
   const sheet = newSheet(language, {
     standsApart: (resource) => !SUPPORTING.has(resource.type) || listed.has(resource.id),
     about: subjectsOf(composition),

@@ -27,7 +27,8 @@ export type Phrase = (read: Reader) => string;
 const NBSP = '\u00a0';
 
 // Clinicians quote a diagnosis or a drug by its code, but nobody reads these.
-const UNSPOKEN_SYSTEMS = /snomed\.info|loinc\.org|hl7\.org\/(?!fhir\/sid\/icd)|edqm\.eu|0\.4\.0\.127\.0\.16|urn:ietf/;
+const UNSPOKEN_SYSTEMS =
+  /snomed\.info|loinc\.org|hl7\.org\/(?!fhir\/sid\/icd)|edqm\.eu|0\.4\.0\.127\.0\.16|urn:ietf/;
 
 // SNOMED CT's full names end in their hierarchy.
 const SEMANTIC_TAG =
@@ -171,9 +172,8 @@ function repeat({ take, raw, language }: Reader): string {
 
 function dosage({ fact, take, within, drop, language }: Reader): string {
   drop('sequence');
-  const always = partNamed(fact, 'asNeeded')?.type === 'boolean';
-  const asNeeded = always && partNamed(fact, 'asNeeded')?.value === true;
-  if (always) drop('asNeeded');
+  const flag = partNamed(fact, 'asNeeded')?.value;
+  const asNeeded = typeof flag === 'boolean' && take('asNeeded') && flag;
   const dose = take('dose') || within('doseAndRate', (inner) => inner.take('dose'));
   const coded = joinWords([
     dose,

@@ -5,4 +5,6 @@ import { SHELL } from './messages.ts';
 export const PAGES: { path: string; label: Text }[] = [
   // Each path is a folder of src/routes.
   { path: '/', label: SHELL.documents },
+  { path: '/view', label: { en: 'Viewer', cs: 'Prohlížeč' } },
+  { path: '/examples', label: { en: 'Training', cs: 'Výuka' } },
 ];

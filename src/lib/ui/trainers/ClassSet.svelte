@@ -23,11 +23,20 @@
   const formats = $derived(order.fault ? ['json' as const] : (Object.keys(FORMATS) as Format[]));
 
   async function make(): Promise<void> {
-    const set = { order: $state.snapshot(order), count, format: order.fault ? 'json' : chosen } as const;
+    const set = {
+      order: $state.snapshot(order),
+      count,
+      format: order.fault ? 'json' : chosen,
+    } as const;
     const { signal } = (stopper = new AbortController());
     progress = { done: 0, count };
     const { classSet } = await import('./class-set.ts');
-    const zip = await classSet({ ...set, language: language.current, signal, onprogress: (done) => (progress.done = done) });
+    const zip = await classSet({
+      ...set,
+      language: language.current,
+      signal,
+      onprogress: (done) => (progress.done = done),
+    });
     const { document, seed } = set.order;
     if (zip) download(`${document}-${seed}-${seed + set.count - 1}.zip`, zip, 'application/zip');
   }
@@ -37,20 +46,37 @@
 
 <div class="stack">
   <div class="fields">
-    <WholeNumber label={t(TRAINERS.count)} help={t(TRAINERS.countHelp)} min={1} max={500} bind:value={count} />
+    <WholeNumber
+      label={t(TRAINERS.count)}
+      help={t(TRAINERS.countHelp)}
+      min={1}
+      max={500}
+      bind:value={count}
+    />
     {#if formats.length > 1}
-      <Select label={t(TRAINERS.format)} bind:value={chosen} options={formats.map((value) => ({ value, label: FORMATS[value].name }))} />
+      <Select
+        label={t(TRAINERS.format)}
+        bind:value={chosen}
+        options={formats.map((value) => ({ value, label: FORMATS[value].name }))}
+      />
     {/if}
   </div>
   <div class="row">
     <button
       type="button"
       class="button"
-      onclick={({ currentTarget }) => (task.busy ? stopper?.abort() : currentTarget.form?.reportValidity() && task.run(make))}
+      onclick={({ currentTarget }) =>
+        task.busy ? stopper?.abort() : currentTarget.form?.reportValidity() && task.run(make)}
     >
-      <Icon name={task.busy ? 'close' : 'download'} />{t(task.busy ? TRAINERS.stop : TRAINERS.downloadSet)}
+      <Icon name={task.busy ? 'close' : 'download'} />{t(
+        task.busy ? TRAINERS.stop : TRAINERS.downloadSet,
+      )}
     </button>
-    {#if task.busy}<progress value={progress.done} max={progress.count} aria-label={t(TRAINERS.classSet)}></progress>{/if}
+    {#if task.busy}<progress
+        value={progress.done}
+        max={progress.count}
+        aria-label={t(TRAINERS.classSet)}
+      ></progress>{/if}
     <span role="status">{progress.count > 0 ? t(TRAINERS.progress, progress) : ''}</span>
   </div>
   {#if task.failure}<p class="notice error" role="alert">{task.failure}</p>{/if}

@@ -4,10 +4,17 @@
   import { TRAINERS } from './messages.ts';
   import Select from './Select.svelte';
 
-  let { offers, chosen, onchoose }: { offers: DocumentOffer[]; chosen: string; onchoose: (id: string) => void } = $props();
+  let {
+    offers,
+    chosen,
+    onchoose,
+  }: { offers: DocumentOffer[]; chosen: string; onchoose: (id: string) => void } = $props();
 
   const options = $derived(
-    offers.map(({ id, title, definition }) => ({ value: id, label: definition === 'none' ? `${t(title)} (${id})` : t(title) })),
+    offers.map(({ id, title, definition }) => ({
+      value: id,
+      label: definition === 'none' ? `${t(title)} (${id})` : t(title),
+    })),
   );
 </script>
 

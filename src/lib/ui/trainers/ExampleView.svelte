@@ -30,7 +30,11 @@
   <Disclosure>
     {#snippet summary()}{t(TRAINERS.source)}{/snippet}
     <!-- The PDF's base64 would fill pages; downloads have all of it. -->
-    <textarea class="input" readonly aria-label={t(TRAINERS.source)} value={json.replace(/("data": "[^"]{60})[^"]+/g, '$1…')}></textarea>
+    <textarea
+      class="input"
+      readonly
+      aria-label={t(TRAINERS.source)}
+      value={json.replace(/("data": "[^"]{60})[^"]+/g, '$1…')}></textarea>
   </Disclosure>
 {/snippet}
 

@@ -29,7 +29,9 @@
           <tr>
             <th scope="row">
               {first.element}
-              {#if field}<span class="muted">{field.min}..{field.max === MANY ? '*' : field.max}</span>{/if}
+              {#if field}<span class="muted">
+                  {field.min}..{field.max === MANY ? '*' : field.max}
+                </span>{/if}
               {#if first.filter}<div class="muted">{t(OBLIGATIONS.where)} {first.filter}</div>{/if}
             </th>
             {#each levels as level (level)}
@@ -42,7 +44,9 @@
             {/each}
             <td>
               {first.labels.map((label) => t(label)).join(' › ') || t(OBLIGATIONS.wholeDocument)}
-              <span class="muted">({first.control === 'automatic' ? t(OBLIGATIONS.automatic) : first.control})</span>
+              <span class="muted">
+                ({first.control === 'automatic' ? t(OBLIGATIONS.automatic) : first.control})
+              </span>
             </td>
           </tr>
         {/each}

@@ -8,7 +8,11 @@
   import Select from './Select.svelte';
   import WholeNumber from './WholeNumber.svelte';
 
-  let { order = $bindable(), model, scenarios }: { order: Order; model: FormModel; scenarios: Scenario[] } = $props();
+  let {
+    order = $bindable(),
+    model,
+    scenarios,
+  }: { order: Order; model: FormModel; scenarios: Scenario[] } = $props();
 
   const fills = Object.keys(FILL_NAMES) as Order['fill'][];
 </script>
@@ -33,8 +37,26 @@
   ]}
 />
 {#if model.levels.length > 1}
-  <Select label={t(TRAINERS.level)} bind:value={order.level} options={model.levels.map(({ id }) => ({ value: id, label: `${id} – ${t(LEVEL_NAMES[id])}` }))} />
+  <Select
+    label={t(TRAINERS.level)}
+    bind:value={order.level}
+    options={model.levels.map(({ id }) => ({ value: id, label: `${id} – ${t(LEVEL_NAMES[id])}` }))}
+  />
 {/if}
-<Select label={t(TRAINERS.fill)} bind:value={order.fill} options={fills.map((value) => ({ value, label: t(FILL_NAMES[value]) }))} />
-<Select label={t(TRAINERS.language)} bind:value={order.language} options={model.languages.map((value) => ({ value, label: LANGUAGE_NAMES[value] }))} />
-<WholeNumber label={t(TRAINERS.seed)} help={t(TRAINERS.seedHelp)} min={0} max={999_999_999} bind:value={order.seed} />
+<Select
+  label={t(TRAINERS.fill)}
+  bind:value={order.fill}
+  options={fills.map((value) => ({ value, label: t(FILL_NAMES[value]) }))}
+/>
+<Select
+  label={t(TRAINERS.language)}
+  bind:value={order.language}
+  options={model.languages.map((value) => ({ value, label: LANGUAGE_NAMES[value] }))}
+/>
+<WholeNumber
+  label={t(TRAINERS.seed)}
+  help={t(TRAINERS.seedHelp)}
+  min={0}
+  max={999_999_999}
+  bind:value={order.seed}
+/>

@@ -13,7 +13,9 @@
 <div class="third">
   <label class="label" for={id}>{label}</label>
   <select {id} class="input" aria-describedby={help && `${id}-help`} bind:value>
-    {#each options as option (option.value)}<option value={option.value}>{option.label}</option>{/each}
+    {#each options as option (option.value)}<option value={option.value}>
+        {option.label}
+      </option>{/each}
   </select>
   {#if help}<p id="{id}-help" class="note">{help}</p>{/if}
 </div>

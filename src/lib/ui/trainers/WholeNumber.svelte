@@ -13,6 +13,16 @@
 
 <div class="third">
   <label class="label" for={id}>{label}</label>
-  <input {id} class="input" type="number" inputmode="numeric" required {min} {max} aria-describedby={help && `${id}-help`} bind:value />
+  <input
+    {id}
+    class="input"
+    type="number"
+    inputmode="numeric"
+    required
+    {min}
+    {max}
+    aria-describedby={help && `${id}-help`}
+    bind:value
+  />
   {#if help}<p id="{id}-help" class="note">{help}</p>{/if}
 </div>

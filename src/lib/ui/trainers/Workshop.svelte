@@ -12,7 +12,11 @@
   import { TRAINERS } from './messages.ts';
   import OrderFields from './OrderFields.svelte';
 
-  let { model, scenarios, children }: { model: FormModel; scenarios: Scenario[]; children: Snippet } = $props();
+  let {
+    model,
+    scenarios,
+    children,
+  }: { model: FormModel; scenarios: Scenario[]; children: Snippet } = $props();
 
   const forModel = () => ({
     document: model.id,
@@ -51,7 +55,9 @@
     <OrderFields bind:order {model} {scenarios} />
   </div>
   <div class="row">
-    <button class="button primary">{t(order.fault ? TRAINERS.makeExercise : TRAINERS.makeExample)}</button>
+    <button class="button primary">
+      {t(order.fault ? TRAINERS.makeExercise : TRAINERS.makeExample)}
+    </button>
     <button class="button" data-step="1">{t(TRAINERS.nextSeed)}</button>
     <span role="status" class="muted">
       {#if task.busy}{t(TRAINERS.making)}{:else if example}

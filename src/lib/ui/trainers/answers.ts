@@ -14,7 +14,10 @@ export function answerPairs(key: AnswerKey, language: Language): Pair<string>[] 
     [TRAINERS.change, say(key.change, language)],
     [TRAINERS.location, key.location],
     [TRAINERS.element, key.element],
-    [TRAINERS.original, original.length > LONGEST_QUOTE ? `${original.slice(0, LONGEST_QUOTE)}…` : original],
+    [
+      TRAINERS.original,
+      original.length > LONGEST_QUOTE ? `${original.slice(0, LONGEST_QUOTE)}…` : original,
+    ],
     [TRAINERS.finding, `${say(key.finding.message, language)} (${key.finding.rule})`],
   ] as const;
   return rows.map(([label, value]) => ({ label: say(label, language), value }));

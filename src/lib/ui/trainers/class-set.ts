@@ -23,7 +23,14 @@ interface ClassSet {
 }
 
 /** A ZIP of examples with seeds counting up, and any answers in a folder apart. Nothing if it is stopped. */
-export async function classSet({ order, count, format, language, signal, onprogress }: ClassSet): Promise<Blob | undefined> {
+export async function classSet({
+  order,
+  count,
+  format,
+  language,
+  signal,
+  onprogress,
+}: ClassSet): Promise<Blob | undefined> {
   const chunks: BlobPart[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
@@ -40,7 +47,9 @@ export async function classSet({ order, count, format, language, signal, onprogr
   const answers: Part[] = [];
   for (let index = 0; index < count; index++) {
     const seed = order.seed + index;
-    const { content, key } = await inWorker((library) => library.classFiles({ ...order, seed }, format));
+    const { content, key } = await inWorker((library) =>
+      library.classFiles({ ...order, seed }, format),
+    );
     if (signal.aborted) return undefined;
     const number = String(seed).padStart(String(order.seed + count - 1).length, '0');
     const name = `${order.document.replace(/[^\w.-]/g, '_')}-${number}`;
@@ -53,7 +62,10 @@ export async function classSet({ order, count, format, language, signal, onprogr
   }
   if (answers.length > 0) {
     const title = say(TRAINERS.answerKey, language);
-    add('answers/index.html', strToU8(standaloneHtml({ title, language, patient: '', marks: [], parts: answers })));
+    add(
+      'answers/index.html',
+      strToU8(standaloneHtml({ title, language, patient: '', marks: [], parts: answers })),
+    );
   }
   zip.end();
   return new Blob(chunks);

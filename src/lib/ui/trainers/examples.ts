@@ -46,13 +46,22 @@ async function make(order: Order): Promise<ExampleDocument & { key?: AnswerKey }
     catalogFor(document),
     fetchModelFile<Scenario[]>(document, 'scenarios.json'),
   ]);
-  const options = { ...order, scenarios, scenario: scenarios.find(({ id }) => id === order.scenario) };
+  const options = {
+    ...order,
+    scenarios,
+    scenario: scenarios.find(({ id }) => id === order.scenario),
+  };
   if (!fault) return exampleDocument(model, catalog, options);
   if (fault !== 'mixed') return exercise(model, catalog, fault, options);
   // Each seed starts at another kind, and passes over those that its example has no place for.
   for (let tried = 0; ; tried++) {
     try {
-      return await exercise(model, catalog, BREAK_KINDS[(seed + tried) % BREAK_KINDS.length], options);
+      return await exercise(
+        model,
+        catalog,
+        BREAK_KINDS[(seed + tried) % BREAK_KINDS.length],
+        options,
+      );
     } catch (error) {
       if (!(error instanceof NoPlaceError) || tried === BREAK_KINDS.length - 1) throw error;
     }
@@ -62,14 +71,27 @@ async function make(order: Order): Promise<ExampleDocument & { key?: AnswerKey }
 export async function example(order: Order): Promise<Example> {
   const { bundle, draft, scenario, key } = await make(order);
   const name = `${order.document}-${order.seed}`;
-  return { name, json: `${stringifyJson(bundle)}\n`, draft: key ? undefined : draft, scenario: scenario?.title, key };
+  return {
+    name,
+    json: `${stringifyJson(bundle)}\n`,
+    draft: key ? undefined : draft,
+    scenario: scenario?.title,
+    key,
+  };
 }
 
 /** One member of a class set, in the format to hand out. */
-export async function classFiles(order: Order, format: Format): Promise<{ content: Uint8Array; key?: AnswerKey }> {
+export async function classFiles(
+  order: Order,
+  format: Format,
+): Promise<{ content: Uint8Array; key?: AnswerKey }> {
   const { bundle, pdf, key } = await make(order);
   if (format === 'pdf') return { content: pdf, key };
-  const [model, catalog, words] = await Promise.all([modelOf(order.document), catalogFor(), vocabulary()]);
+  const [model, catalog, words] = await Promise.all([
+    modelOf(order.document),
+    catalogFor(),
+    vocabulary(),
+  ]);
   const text = await convert(bundle, format, { model, catalog, vocabulary: () => words });
   return { content: new TextEncoder().encode(text as string), key };
 }

@@ -22,7 +22,8 @@ export function matrixOf(model: FormModel): ProfileMatrix[] {
     const rows = profiles.get(profile) ?? new Map<string, MatrixRow>();
     const key = `${element} ${filter}`;
     const row = rows.get(key) ?? { first: obligation, codes: {} };
-    for (const level of levels) row.codes[level] = [...new Set([...(row.codes[level] ?? []), ...codes])];
+    for (const level of levels)
+      row.codes[level] = [...new Set([...(row.codes[level] ?? []), ...codes])];
     profiles.set(profile, rows.set(key, row));
   }
   return [...profiles].map(([profile, rows]) => ({ profile, rows: [...rows.values()] }));

@@ -4,7 +4,10 @@ import type { Text } from '../../model/text.ts';
 
 export const TRAINERS = {
   title: { en: 'Examples and exercises', cs: 'Příklady a cvičení' },
-  lead: { en: 'Documents about invented patients: valid ones, or ones with a single known fault.', cs: 'Dokumenty o smyšlených pacientech: platné, nebo s jedinou známou chybou.' },
+  lead: {
+    en: 'Documents about invented patients: valid ones, or ones with a single known fault.',
+    cs: 'Dokumenty o smyšlených pacientech: platné, nebo s jedinou známou chybou.',
+  },
   document: { en: 'Document', cs: 'Dokument' },
   scenario: { en: 'Scenario', cs: 'Scénář' },
   inTurn: { en: 'Each in turn, by the seed', cs: 'Střídat podle čísla varianty' },
@@ -13,7 +16,10 @@ export const TRAINERS = {
   fill: { en: 'Fill', cs: 'Vyplnění' },
   language: { en: 'Language of the document', cs: 'Jazyk dokumentu' },
   seed: { en: 'Seed', cs: 'Číslo varianty' },
-  seedHelp: { en: 'The same seed gives the same document.', cs: 'Stejné číslo dá vždy stejný dokument.' },
+  seedHelp: {
+    en: 'The same seed gives the same document.',
+    cs: 'Stejné číslo dá vždy stejný dokument.',
+  },
   fault: { en: 'Fault', cs: 'Chyba' },
   noFault: { en: 'None: a valid document', cs: 'Žádná: platný dokument' },
   mixed: { en: 'A different kind for each seed', cs: 'V každé variantě jiný druh' },
@@ -23,12 +29,18 @@ export const TRAINERS = {
   making: { en: 'Making the document…', cs: 'Dokument se vytváří…' },
   classSet: { en: 'A set for the whole class', cs: 'Sada pro celou třídu' },
   count: { en: 'Number of documents', cs: 'Počet dokumentů' },
-  countHelp: { en: 'Seeds count up from the one above.', cs: 'Čísla variant pokračují od zadaného výše.' },
+  countHelp: {
+    en: 'Seeds count up from the one above.',
+    cs: 'Čísla variant pokračují od zadaného výše.',
+  },
   format: { en: 'Format', cs: 'Formát' },
   downloadSet: { en: 'Download as ZIP', cs: 'Stáhnout jako ZIP' },
   stop: { en: 'Stop', cs: 'Zastavit' },
   progress: { en: '{done} of {count} made', cs: 'Hotovo {done} z {count}' },
-  hasOneFault: { en: 'This document has exactly one fault.', cs: 'Tento dokument obsahuje právě jednu chybu.' },
+  hasOneFault: {
+    en: 'This document has exactly one fault.',
+    cs: 'Tento dokument obsahuje právě jednu chybu.',
+  },
   answerKey: { en: 'Answer key', cs: 'Řešení' },
   source: { en: 'The document’s JSON', cs: 'JSON dokumentu' },
   change: { en: 'What was done', cs: 'Co se změnilo' },

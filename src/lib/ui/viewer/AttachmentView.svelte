@@ -14,19 +14,24 @@
   const bytes = $derived(data ? bytesOf(attached) : undefined);
   const kind = $derived(bytes && kindOfFile(bytes, contentType));
   const about = $derived(
-    joinWords([
-      contentType,
-      bytes && `${Math.ceil(bytes.length / 1024)} kB`,
-      attached.language,
-      created && formatMoment(created, language.current),
-      hash && `SHA-1 ${hash}`,
-    ], ' · '),
+    joinWords(
+      [
+        contentType,
+        bytes && `${Math.ceil(bytes.length / 1024)} kB`,
+        attached.language,
+        created && formatMoment(created, language.current),
+        hash && `SHA-1 ${hash}`,
+      ],
+      ' · ',
+    ),
   );
 
   let address = $state<string>();
   $effect(() => {
     if (!bytes || !kind) return;
-    const made = (address = URL.createObjectURL(new Blob([bytes as BlobPart], { type: kind.type })));
+    const made = (address = URL.createObjectURL(
+      new Blob([bytes as BlobPart], { type: kind.type }),
+    ));
     return () => URL.revokeObjectURL(made);
   });
 
@@ -50,7 +55,10 @@
           <Icon name="document" />{t(VIEWER.open)}<span class="visually-hidden">{title}</span>
         </a>
       {/if}
-      <button class="button no-print" onclick={() => download(fileName(title, kind), bytes, kind.type)}>
+      <button
+        class="button no-print"
+        onclick={() => download(fileName(title, kind), bytes, kind.type)}
+      >
         <Icon name="download" />{t(VIEWER.save)}<span class="visually-hidden">{title}</span>
       </button>
     {/if}

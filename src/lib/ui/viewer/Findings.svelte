@@ -8,7 +8,10 @@
 
   const groups = $derived(
     (['error', 'warning', 'information'] as const)
-      .map((severity) => ({ severity, findings: verdict.findings.filter((each) => each.severity === severity) }))
+      .map((severity) => ({
+        severity,
+        findings: verdict.findings.filter((each) => each.severity === severity),
+      }))
       .filter(({ findings }) => findings.length > 0),
   );
   const errors = $derived(verdict.findings.filter(({ severity }) => severity === 'error').length);
@@ -24,7 +27,9 @@
     {#snippet summary()}{t(SEVERITIES[severity])} ({findings.length}){/snippet}
     <ul>
       {#each findings as finding (finding)}
-        <li>{finding.message}<br /><code class="muted">{finding.location} · {finding.rule}</code></li>
+        <li>
+          {finding.message}<br /><code class="muted">{finding.location} · {finding.rule}</code>
+        </li>
       {/each}
     </ul>
   </Disclosure>

@@ -7,7 +7,8 @@
   import { VIEWER } from './messages.ts';
   import { Task } from './task.svelte.ts';
 
-  let { onpick, compact }: { onpick: (source: Source, name: string) => void; compact: boolean } = $props();
+  let { onpick, compact }: { onpick: (source: Source, name: string) => void; compact: boolean } =
+    $props();
 
   const task = new Task();
   let dragging = $state(false);
@@ -17,7 +18,8 @@
   function openFile(file: File | undefined): void {
     if (!file) return;
     task.run(async () => {
-      if (file.size > MAX_BYTES) throw new Error(describeFault({ problem: 'too-large' }, language.current));
+      if (file.size > MAX_BYTES)
+        throw new Error(describeFault({ problem: 'too-large' }, language.current));
       onpick(new Uint8Array(await file.arrayBuffer()), file.name.replace(/\.\w+$/, ''));
     });
   }
@@ -65,7 +67,9 @@
     {#snippet summary()}{t(VIEWER.pasteText)}{/snippet}
     <label class="visually-hidden" for="pasted">{t(VIEWER.pastedText)}</label>
     <textarea id="pasted" class="input" spellcheck="false" bind:value={text}></textarea>
-    <button class="button" disabled={!text.trim()} onclick={() => openText(text)}>{t(VIEWER.show)}</button>
+    <button class="button" disabled={!text.trim()} onclick={() => openText(text)}>
+      {t(VIEWER.show)}
+    </button>
   </Disclosure>
   {#if task.failure}<p class="notice error" role="alert">{task.failure}</p>{/if}
 </div>

@@ -18,7 +18,8 @@ function file<T>(url: string): Promise<T> {
 
 export const offers = (): Promise<DocumentOffer[]> => file('/models/index.json');
 export const vocabulary = (): Promise<Vocabulary> => file('/models/vocabulary.json');
-export const modelOf = (document: string): Promise<FormModel> => file(modelUrl(document, 'form.json'));
+export const modelOf = (document: string): Promise<FormModel> =>
+  file(modelUrl(document, 'form.json'));
 
 const catalogs = new Map<string | undefined, Catalog>();
 
@@ -29,7 +30,11 @@ export async function catalogFor(document?: string): Promise<Catalog> {
   const merged = <K extends keyof CatalogData>(key: K): CatalogData[K] =>
     Object.assign({}, ...parts.map((part) => part[key]).reverse());
   if (!catalogs.has(document)) {
-    const data = { structures: merged('structures'), valueSets: merged('valueSets'), codeSystems: merged('codeSystems') };
+    const data = {
+      structures: merged('structures'),
+      valueSets: merged('valueSets'),
+      codeSystems: merged('codeSystems'),
+    };
     catalogs.set(document, catalogOf(data));
   }
   return catalogs.get(document)!;

@@ -29,7 +29,11 @@ export interface Verdict {
 const NO_DEFINITIONS = catalogOf({ structures: {}, valueSets: {}, codeSystems: {} });
 
 /** Only XML needs definitions to be read, and they are large. */
-async function parse<T>(source: Source, language: Language, reader: (text: string, catalog: Catalog) => T): Promise<T> {
+async function parse<T>(
+  source: Source,
+  language: Language,
+  reader: (text: string, catalog: Catalog) => T,
+): Promise<T> {
   try {
     const text = decodeText(source);
     return reader(text, /^\s*</.test(text) ? await catalogFor() : NO_DEFINITIONS);
@@ -52,23 +56,38 @@ async function formFor(bundle: Resource): Promise<FormModel | undefined> {
   const claimed = await claimedForm(bundle);
   if (claimed) return claimed;
   const defined = (await offers()).filter(({ definition }) => definition !== 'none');
-  return (await Promise.all(defined.map(({ id }) => modelOf(id)))).find((model) => hasTypeOf(model, bundle));
+  return (await Promise.all(defined.map(({ id }) => modelOf(id)))).find((model) =>
+    hasTypeOf(model, bundle),
+  );
 }
 
-export async function read(source: Source, language: Language): Promise<Reading & { editable: boolean }> {
-  const [{ resource }, words] = await Promise.all([parse(source, language, readSource), vocabulary()]);
+export async function read(
+  source: Source,
+  language: Language,
+): Promise<Reading & { editable: boolean }> {
+  const [{ resource }, words] = await Promise.all([
+    parse(source, language, readSource),
+    vocabulary(),
+  ]);
   return { ...readingOf(resource, words, language), editable: resource.resourceType === 'Bundle' };
 }
 
 export async function check(source: Source, language: Language): Promise<Verdict> {
   const { resource, faults } = await parse(source, language, readSource);
   const model = await claimedForm(resource);
-  const [{ createValidator }, catalog] = await Promise.all([import('../../validation/validator.ts'), catalogFor(model?.id)]);
+  const [{ createValidator }, catalog] = await Promise.all([
+    import('../../validation/validator.ts'),
+    catalogFor(model?.id),
+  ]);
   const findings = await createValidator(catalog).validateAsync(resource, { language, faults });
   return { findings, kind: model?.title };
 }
 
-export async function exportAs(source: Source, format: Format, language: Language): Promise<Source> {
+export async function exportAs(
+  source: Source,
+  format: Format,
+  language: Language,
+): Promise<Source> {
   const resource = await parse(source, language, readResource);
   const [{ convert }, catalog, words, model] = await Promise.all([
     import('../../rendition/convert.ts'),
@@ -76,7 +95,12 @@ export async function exportAs(source: Source, format: Format, language: Languag
     vocabulary(),
     claimedForm(resource),
   ]);
-  return convert(resource, format, { catalog, vocabulary: () => words, model, fallbackLanguage: language });
+  return convert(resource, format, {
+    catalog,
+    vocabulary: () => words,
+    model,
+    fallbackLanguage: language,
+  });
 }
 
 export async function draftOf(source: Source, language: Language): Promise<Draft> {

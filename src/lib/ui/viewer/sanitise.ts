@@ -8,7 +8,8 @@ const TAGS = `p br div h1 h2 h3 h4 h5 h6 a span b em i strong small big tt dfn q
 const ATTRIBUTES = 'href src alt title lang class colspan rowspan start data-look'.split(' ');
 
 /** FHIR's standard classes and those of Obligo's own narrative. None of them hides anything. */
-const CLASSES = /^(bold|italics|underline|strikethrough|center|right|pairs|list|long|label|muted|shaded)$/;
+const CLASSES =
+  /^(bold|italics|underline|strikethrough|center|right|pairs|list|long|label|muted|shaded)$/;
 
 /** What a style attribute may say, because it changes the meaning. */
 const LOOKS: [RegExp, string][] = [
@@ -25,12 +26,15 @@ const PICTURE = /^data:image\/(png|jpe?g|gif|webp);base64,/i;
  * would report each style to the Content-Security-Policy merely for parsing it.
  */
 function forHtmlParser(xhtml: string): string {
-  return xhtml.replace(/<(\/?)([a-z][\w:]*)([^<>]*)>/gi, (_, slash: string, name: string, rest: string) => {
-    const tag = /^(style|base|meta|link)$/i.test(name) ? 'template' : name;
-    const attributes = rest.replace(/\bstyle(?=\s*=)/gi, 'data-look');
-    const empty = rest.endsWith('/') && !/^(br|hr|img|col)$/i.test(name);
-    return `<${slash}${tag}${attributes}>${empty ? `</${tag}>` : ''}`;
-  });
+  return xhtml.replace(
+    /<(\/?)([a-z][\w:]*)([^<>]*)>/gi,
+    (_, slash: string, name: string, rest: string) => {
+      const tag = /^(style|base|meta|link)$/i.test(name) ? 'template' : name;
+      const attributes = rest.replace(/\bstyle(?=\s*=)/gi, 'data-look');
+      const empty = rest.endsWith('/') && !/^(br|hr|img|col)$/i.test(name);
+      return `<${slash}${tag}${attributes}>${empty ? `</${tag}>` : ''}`;
+    },
+  );
 }
 
 function tame(element: Element): void {

@@ -10,7 +10,8 @@ const library = {
   exportAs,
   draftOf,
   example: async (order: Examples.Order) => (await examples()).example(order),
-  classFiles: async (...call: Parameters<typeof Examples.classFiles>) => (await examples()).classFiles(...call),
+  classFiles: async (...call: Parameters<typeof Examples.classFiles>) =>
+    (await examples()).classFiles(...call),
 };
 
 export type Library = typeof library;
