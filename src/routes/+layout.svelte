@@ -3,6 +3,7 @@
   import { page } from '$app/state';
   import '$lib/ui/design/base.css';
   import Toasts from '$lib/ui/design/Toasts.svelte';
+  import DeviceGate from '$lib/ui/device/DeviceGate.svelte';
   import { language, t } from '$lib/ui/language.svelte.ts';
   import AppHeader from '$lib/ui/shell/AppHeader.svelte';
   import { SHELL } from '$lib/ui/shell/messages.ts';
@@ -17,13 +18,15 @@
   });
 </script>
 
-{#if editing}
-  {@render children()}
-{:else}
-  <a class="skip button" href="#content">{t(SHELL.skip)}</a>
-  <AppHeader path={page.url.pathname} />
-  <main id="content" tabindex="-1">{@render children()}</main>
-{/if}
+<DeviceGate>
+  {#if editing}
+    {@render children()}
+  {:else}
+    <a class="skip button" href="#content">{t(SHELL.skip)}</a>
+    <AppHeader path={page.url.pathname} />
+    <main id="content" tabindex="-1">{@render children()}</main>
+  {/if}
+</DeviceGate>
 <Toasts />
 
 <style>

@@ -1,18 +1,60 @@
 <script lang="ts">
+  import Icon from '$lib/ui/design/Icon.svelte';
+  import { device } from '$lib/ui/device/device.svelte.ts';
+  import { offline } from '$lib/ui/device/offline.svelte.ts';
+  import DocumentList from '$lib/ui/home/DocumentList.svelte';
+  import HomeNotices from '$lib/ui/home/HomeNotices.svelte';
+  import { HOME } from '$lib/ui/home/messages.ts';
+  import NewDocument from '$lib/ui/home/NewDocument.svelte';
+  import OpenDraftFile from '$lib/ui/home/OpenDraftFile.svelte';
   import { t } from '$lib/ui/language.svelte.ts';
-  import { fetchOffers } from '$lib/ui/models.ts';
   import { SHELL } from '$lib/ui/shell/messages.ts';
+  import type { PageProps } from './$types';
+
+  let { data }: PageProps = $props();
+  let query = $state('');
 </script>
 
 <svelte:head><title>Obligo</title></svelte:head>
 
 <div class="page">
-  <h1>{t(SHELL.documents)}</h1>
-  {#await fetchOffers() then offers}
-    <div class="row">
-      {#each offers as { id, title } (id)}
-        <a class="button" href="/edit?document={encodeURIComponent(id)}">{t(title)}</a>
-      {/each}
-    </div>
-  {/await}
+  <h1 class="visually-hidden">{t(SHELL.documents)}</h1>
+  <HomeNotices />
+  <section class="stack" aria-labelledby="start">
+    <h2 id="start">{t(HOME.start)}</h2>
+    {#if data.offers}<NewDocument offers={data.offers} />{:else}<p class="notice warning">
+        {t(HOME.noOffers)}
+      </p>{/if}
+  </section>
+  {#if device.state === 'open'}
+    <input
+      class="input"
+      type="search"
+      autocomplete="off"
+      aria-label={t(HOME.search)}
+      placeholder={t(HOME.search)}
+      bind:value={query}
+    />
+    <DocumentList of="draft" {query} />
+    <DocumentList of="finished" {query} />
+  {/if}
+  <div class="row">
+    <OpenDraftFile offered={data.offers?.map(({ id }) => id) ?? []} />
+    {#if device.hasPassphrase}
+      <button type="button" class="button quiet" onclick={() => device.lock()}>
+        <Icon name="lock" />{t(HOME.lock)}
+      </button>
+    {/if}
+    {#if offline.isReady}<span class="badge success">{t(HOME.offlineReady)}</span>{/if}
+  </div>
 </div>
+
+<style>
+  section {
+    gap: var(--space-2);
+  }
+
+  .badge {
+    margin-inline-start: auto;
+  }
+</style>

@@ -22,6 +22,8 @@ export interface Round {
   /** Try waiting documents now, whatever their back-off: the connection or a sign-in is new. */
   eager?: boolean;
   onchange?: () => void;
+  /** Ends the round after the document in hand. */
+  signal?: AbortSignal;
 }
 
 /** Doubles each time, with jitter so that a fleet of tablets does not retry in step. */
@@ -65,6 +67,7 @@ export async function sendWaiting(
   const later: number[] = [];
   let failures = 0;
   for (const entry of await entriesIn(device, 'waiting')) {
+    if (round.signal?.aborted) break;
     const { due = 0, attempts = 0 } = entry.delivery ?? {};
     // A due time far ahead means that the device's clock has been put back.
     if (!round.eager && due > Date.now() && due < Date.now() + LONGEST_WAIT) {

@@ -1,15 +1,25 @@
 <script lang="ts">
-  import { newDraft } from '$lib/draft/edit.ts';
-  import DocumentForm from '$lib/ui/form/DocumentForm.svelte';
-  import { language } from '$lib/ui/language.svelte.ts';
+  import { untrack } from 'svelte';
+  import CannotOpen from '$lib/ui/device/CannotOpen.svelte';
+  import { explain } from '$lib/ui/device/faults.ts';
+  import KeptForm from '$lib/ui/device/KeptForm.svelte';
+  import { OPENING } from '$lib/ui/device/messages.ts';
+  import { openDocument } from '$lib/ui/device/opening.ts';
+  import { t } from '$lib/ui/language.svelte.ts';
   import type { PageProps } from './$types';
 
   let { data }: PageProps = $props();
+  let reloads = $state(0);
 </script>
 
-{#key data.model}
-  <DocumentForm
-    model={data.model}
-    draft={newDraft(data.model, { language: language.among(data.model.languages) })}
-  />
+{#key `${data.id} ${reloads}`}
+  {#await untrack(() => openDocument(data.id, data.model)) then opened}
+    {#if opened && 'model' in opened}
+      <KeptForm {opened} onstale={() => reloads++} />
+    {:else}
+      <CannotOpen cause={t(opened ? OPENING.formless : OPENING.absent)} stored={opened} />
+    {/if}
+  {:catch error}
+    <CannotOpen cause={explain(error)} />
+  {/await}
 {/key}

@@ -1,9 +1,20 @@
-import { error } from '@sveltejs/kit';
-import { fetchModel } from '$lib/ui/models.ts';
+import { error, redirect } from '@sveltejs/kit';
+import { v4 as uuid } from 'uuid';
 import type { FormModel } from '$lib/model/form.ts';
+import { editorUrl } from '$lib/ui/device/handover.ts';
+import { fetchModel } from '$lib/ui/models.ts';
 import type { PageLoadEvent } from './$types';
 
-export async function load({ url, fetch }: PageLoadEvent): Promise<{ model: FormModel }> {
-  const document = url.searchParams.get('document') ?? error(404);
-  return { model: await fetchModel(document, fetch) };
+export async function load({
+  url,
+  fetch,
+}: PageLoadEvent): Promise<{ id: string; model?: FormModel }> {
+  const [document, id] = ['document', 'draft'].map((name) => url.searchParams.get(name));
+  // A new draft gets its address at once, so that a reload finds it.
+  if (!id) redirect(307, editorUrl(document ?? error(404), uuid()));
+  if (!/^[\da-f-]{36}$/.test(id)) error(404);
+  return {
+    id,
+    model: document ? await fetchModel(document, fetch).catch(() => undefined) : undefined,
+  };
 }

@@ -7,4 +7,5 @@ export const PAGES: { path: string; label: Text }[] = [
   { path: '/', label: SHELL.documents },
   { path: '/view', label: { en: 'Viewer', cs: 'Prohlížeč' } },
   { path: '/examples', label: { en: 'Training', cs: 'Výuka' } },
+  { path: '/settings', label: SHELL.settings },
 ];

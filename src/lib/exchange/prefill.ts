@@ -1,0 +1,110 @@
+import { readBundle } from '../document/import.ts';
+import { append, freeKey, write } from '../draft/edit.ts';
+import { at, childOf, rootOf } from '../draft/place.ts';
+import { readDrug } from '../draft/tasks/medication/drug.ts';
+import { takeOver } from '../draft/tasks/medication/take-over.ts';
+import { asList } from '../fhir/json.ts';
+import type { JsonObject, Resource } from '../fhir/json.ts';
+import { blocksOf } from '../model/blocks.ts';
+import { isValue, ROOT_KEY } from '../model/draft.ts';
+import type { Draft, Item, ResourceValue, Value } from '../model/draft.ts';
+import type { Field, FormModel, Shape } from '../model/form.ts';
+import { describe } from '../rendition/describe.ts';
+import type { LaunchRecord } from './launch-record.ts';
+
+const HEADER = ['subject', 'encounter', 'author'];
+
+/** The record as a document, so that the importer can tell which field each value belongs in. */
+function asDocument(record: LaunchRecord, base: string): JsonObject {
+  const urlOf = (resource: Resource) => `${base}/${resource.resourceType}/${resource.id}`;
+  const { patient, encounter, author, medication, related } = record;
+  const link = (resource?: Resource) => resource && { reference: urlOf(resource) };
+  const header = {
+    subject: link(patient),
+    encounter: link(encounter),
+    author: author && [link(author)],
+  };
+  const composition = JSON.parse(
+    JSON.stringify({ resourceType: 'Composition', id: 'launch', ...header }),
+  );
+  const all = [composition, ...medication, patient, encounter, author, ...related].filter(Boolean);
+  return {
+    resourceType: 'Bundle',
+    entry: all.map((resource) => ({ fullUrl: urlOf(resource), resource })),
+  };
+}
+
+/** Copies what the form asks for. The hospital's own extensions, ids and links stay behind. */
+function adopter(
+  model: FormModel,
+  from: Draft,
+  to: Draft,
+): (field: Field, item: Item) => Item | undefined {
+  const keys = new Map<string, string>();
+
+  function partsOf(shape: Shape | undefined, value: Value): Value {
+    const copy: Value = { $value: value.$value, $absent: value.$absent };
+    for (const field of shape?.fields.filter(({ silent }) => !silent) ?? []) {
+      const items = asList(value[field.key] as Item | Item[]).flatMap(
+        (item) => adopt(field, item) ?? [],
+      );
+      if (items.length) copy[field.key] = field.max > 1 ? items : items[0];
+    }
+    return JSON.parse(JSON.stringify(copy));
+  }
+
+  function adopt(field: Field, item: Item): Item | undefined {
+    if (!isValue(item)) return item;
+    const target = item.$ref === undefined ? undefined : from.resources[item.$ref];
+    if (!item.$ref || !target?.$kind) {
+      const copy = partsOf(model.shapes[field.shape ?? ''], item);
+      return Object.keys(copy).length ? copy : undefined;
+    }
+    if (!keys.has(item.$ref)) {
+      const resource: ResourceValue = { resourceType: target.resourceType, $kind: target.$kind };
+      const key = freeKey(to);
+      keys.set(item.$ref, key);
+      to.resources[key] = resource;
+      Object.assign(resource, partsOf(model.shapes[target.$kind], target));
+    }
+    return { $ref: keys.get(item.$ref) };
+  }
+  return adopt;
+}
+
+/** Returns how many of the records the form's list could not take. */
+function fillMedication(model: FormModel, source: Draft, draft: Draft, count: number): number {
+  const lists = blocksOf(model.steps).filter((block) => block.widget === 'medication-list');
+  const block = lists.find((list) => list.startFrom) ?? lists.at(-1);
+  if (!block) return 0;
+  const records = Object.entries(source.resources).filter(
+    ([, { resourceType, $kind }]) => $kind && /^Medication(Statement|Request)$/.test(resourceType),
+  );
+  for (const [$ref] of records) {
+    const drug = readDrug(append(at(rootOf(model, source), block.path), { $ref }), draft.language);
+    // An active order not to take a drug must never become an order to take it.
+    if (!drug.current) continue;
+    takeOver(drug, at(rootOf(model, draft), block.path), undefined, describe);
+    count--;
+  }
+  return count;
+}
+
+/** Puts the launch's patient, encounter, author and current medication into a new draft. */
+export function prefill(
+  model: FormModel,
+  draft: Draft,
+  record: LaunchRecord,
+  base: string,
+): { drugsLeftOut: number } {
+  const source = { ...readBundle(model, asDocument(record, base)), language: draft.language };
+  const adopt = adopter(model, source, draft);
+  for (const field of model.shapes[model.root].fields.filter(({ name }) => HEADER.includes(name))) {
+    const [item] = asList(source.resources[ROOT_KEY][field.key] as Item | Item[]);
+    const copy = item && adopt(field, item);
+    if (!copy) continue;
+    delete draft.resources[ROOT_KEY][field.key];
+    write(childOf(rootOf(model, draft), field), copy);
+  }
+  return { drugsLeftOut: fillMedication(model, source, draft, record.medication.length) };
+}

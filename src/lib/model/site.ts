@@ -1,0 +1,7 @@
+/** What the administrator has set for every device. Served as `/site.json`. */
+export interface Site {
+  /** Changes with the forms on offer, so that devices renew their offline copy. */
+  models?: string;
+  server?: string;
+  clientId?: string;
+}

@@ -1,0 +1,38 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { Snippet } from 'svelte';
+  import { toasts } from '../design/toasts.svelte.ts';
+  import { device } from './device.svelte.ts';
+  import { watchIdle } from './idle.ts';
+  import { keepOffline } from './offline.svelte.ts';
+
+  let { children }: { children: Snippet } = $props();
+
+  // What the page needs comes first; the outbox and the offline copy follow.
+  const HEAD_START = 1000;
+
+  onMount(async () => {
+    await device.start();
+    await device.settled();
+    setTimeout(() => keepOffline(device.site.models), HEAD_START);
+  });
+
+  $effect(() => {
+    if (device.state === 'locked') toasts.shown.forEach(toasts.dismiss);
+    if (device.state !== 'open' || !device.hasPassphrase) return;
+    return watchIdle(device.settings.lockMinutes, () => device.lock());
+  });
+
+  $effect(() => {
+    const { settings } = device;
+    if (device.state !== 'open' || !(settings.server || settings.purgeDays)) return;
+    const started = import('./postman.ts').then(({ startPostman }) => startPostman(settings));
+    return () => void started.then((stop) => stop());
+  });
+</script>
+
+{#if device.state === 'locked'}
+  {#await import('./Unlock.svelte') then { default: Unlock }}<Unlock />{/await}
+{:else if device.state !== 'opening'}
+  {@render children()}
+{/if}

@@ -1,0 +1,13 @@
+<script lang="ts">
+  import { toast } from '../design/toasts.svelte.ts';
+  import { t } from '../language.svelte.ts';
+  import { DELIVERY } from './delivery-words.ts';
+  import { SIGN_IN } from './messages.ts';
+  import { signIn } from './sign-in.ts';
+
+  function start(): void {
+    signIn().catch((error: Error) => toast(t(SIGN_IN.failed, { cause: error.message })));
+  }
+</script>
+
+<button type="button" class="button" onclick={start}>{t(DELIVERY.signIn)}</button>

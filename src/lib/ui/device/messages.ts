@@ -1,0 +1,127 @@
+import type { Text } from '../../model/text.ts';
+
+export const SAVING = {
+  saved: { en: 'Saved', cs: 'Uloženo', de: 'Gespeichert', fr: 'Enregistré' },
+  saving: { en: 'Saving…', cs: 'Ukládám…', de: 'Speichert…', fr: 'En cours…' },
+  failed: { en: 'Not saved', cs: 'Neuloženo', de: 'Nicht gespeichert', fr: 'Non enregistré' },
+  notKept: {
+    en: 'This draft is not being saved.',
+    cs: 'Tento koncept se neukládá.',
+    de: 'Dieser Entwurf wird nicht gespeichert.',
+    fr: 'Ce brouillon n’est pas enregistré.',
+  },
+  useFile: {
+    en: 'Save it to a file before you leave; the home page opens such files.',
+    cs: 'Než stránku opustíte, uložte jej do souboru; otevřít jej lze z úvodní stránky.',
+    de: 'Speichern Sie ihn als Datei; die Startseite öffnet solche Dateien.',
+    fr: 'Enregistrez-le dans un fichier ; la page d’accueil sait l’ouvrir.',
+  },
+  toFile: {
+    en: 'Save to a file',
+    cs: 'Uložit do souboru',
+    de: 'Als Datei speichern',
+    fr: 'Enregistrer dans un fichier',
+  },
+  retry: { en: 'Try again', cs: 'Zkusit znovu', de: 'Erneut versuchen', fr: 'Réessayer' },
+  leave: {
+    en: 'This draft is not saved. Leave it anyway?',
+    cs: 'Koncept není uložen. Přesto odejít?',
+    de: 'Der Entwurf ist nicht gespeichert. Trotzdem verlassen?',
+    fr: 'Ce brouillon n’est pas enregistré. Quitter quand même ?',
+  },
+  copied: {
+    en: 'This draft was changed in another window. You are now writing in a copy; both versions are on the home page.',
+    cs: 'Koncept byl změněn v jiném okně. Nyní píšete do jeho kopie; obě verze najdete na úvodní stránce.',
+    de: 'Der Entwurf wurde in einem anderen Fenster geändert. Sie schreiben nun in einer Kopie; beide Versionen stehen auf der Startseite.',
+    fr: 'Ce brouillon a été modifié dans une autre fenêtre. Vous écrivez dans une copie ; les deux versions sont sur la page d’accueil.',
+  },
+  correcting: {
+    en: 'This is a correction. Once finalised it replaces the earlier version, which is kept too.',
+    cs: 'Toto je oprava. Po dokončení nahradí předchozí verzi, která zůstane zachována.',
+    de: 'Dies ist eine Korrektur. Sie ersetzt die frühere Version, die erhalten bleibt.',
+    fr: 'Ceci est une correction. Elle remplacera la version précédente, qui est conservée.',
+  },
+} satisfies Record<string, Text>;
+
+export const FAULTS = {
+  full: { en: 'The device’s storage is full.', cs: 'Úložiště zařízení je plné.' },
+  unavailable: {
+    en: 'The browser does not let Obligo store data here.',
+    cs: 'Prohlížeč zde Obligu nedovoluje ukládat data.',
+  },
+  other: { en: 'The device’s storage failed: {cause}', cs: 'Úložiště zařízení selhalo: {cause}' },
+  locked: {
+    en: 'The passphrase was changed in another window.',
+    cs: 'Heslo zařízení bylo změněno v jiném okně.',
+  },
+  conflict: { en: 'It was changed in another window.', cs: 'Změna už proběhla v jiném okně.' },
+  finished: { en: 'It has already been finalised.', cs: 'Dokument už byl dokončen.' },
+  damaged: {
+    en: 'The record is damaged. Restoring a backup may repair it.',
+    cs: 'Záznam je poškozen. Může jej opravit obnovení ze zálohy.',
+  },
+  newer: {
+    en: 'It comes from a newer Obligo. Update the app to open it.',
+    cs: 'Pochází z novější verze Obliga. Pro otevření aplikaci aktualizujte.',
+  },
+  passphrase: { en: 'That is not the passphrase.', cs: 'Heslo není správné.' },
+  'not-backup': {
+    en: 'This file is not an Obligo backup.',
+    cs: 'Tento soubor není záloha Obliga.',
+  },
+} satisfies Record<string, Text>;
+
+export const LOCK = {
+  title: { en: 'Obligo is locked', cs: 'Obligo je zamčeno' },
+  help: {
+    en: 'Drafts and documents are safe. Nothing is sent until you unlock.',
+    cs: 'Koncepty i dokumenty jsou v bezpečí. Do odemčení se nic neodesílá.',
+  },
+  passphrase: { en: 'Passphrase', cs: 'Heslo zařízení' },
+  unlock: { en: 'Unlock', cs: 'Odemknout' },
+} satisfies Record<string, Text>;
+
+export const OPENING = {
+  title: { en: 'The document can’t be opened', cs: 'Dokument nelze otevřít' },
+  home: { en: 'Back to the documents', cs: 'Zpět na dokumenty' },
+  absent: { en: 'It is not on this device.', cs: 'V tomto zařízení není.' },
+  formless: {
+    en: 'Its form is not on offer here. The document is safe, and you can save it to a file.',
+    cs: 'Jeho formulář zde není k dispozici. Dokument je v pořádku a lze jej uložit do souboru.',
+  },
+} satisfies Record<string, Text>;
+
+export const SIGN_IN = {
+  title: { en: 'Signing in', cs: 'Přihlašování' },
+  failed: { en: 'Signing in failed: {cause}', cs: 'Přihlášení se nezdařilo: {cause}' },
+  notSet: {
+    en: 'Settings name no server or no client ID.',
+    cs: 'V Nastavení chybí server nebo ID klienta.',
+  },
+  stranger: {
+    en: 'The launch came from {server}, which is not the server in Settings.',
+    cs: 'Spuštění přišlo ze serveru {server}, který není uveden v Nastavení.',
+  },
+} satisfies Record<string, Text>;
+
+export const LAUNCH = {
+  choose: { en: 'Which document do you want to write?', cs: 'Který dokument chcete napsat?' },
+  loading: { en: 'Reading the patient’s record…', cs: 'Načítám údaje o pacientovi…' },
+  check: {
+    en: 'Filled in from the hospital system. Check it before you finalise.',
+    cs: 'Předvyplněno z nemocničního systému. Před dokončením údaje zkontrolujte.',
+    de: 'Aus dem Kliniksystem übernommen. Bitte vor dem Abschluss prüfen.',
+    fr: 'Prérempli par le système hospitalier. Vérifiez avant de finaliser.',
+  },
+  patient: { en: 'The patient could not be read.', cs: 'Pacienta se nepodařilo načíst.' },
+  encounter: { en: 'The stay could not be read.', cs: 'Hospitalizaci se nepodařilo načíst.' },
+  author: { en: 'The author could not be read.', cs: 'Autora se nepodařilo načíst.' },
+  medication: {
+    en: 'Not all medication could be read, so the list may be incomplete.',
+    cs: 'Nepodařilo se načíst všechny léky, seznam může být neúplný.',
+  },
+  leftOut: {
+    en: 'Medication records that were not taken over, such as orders not to take a drug: {count}. See the hospital system.',
+    cs: 'Nepřevzaté záznamy o lécích, například pokyny lék neužívat: {count}. Viz nemocniční systém.',
+  },
+} satisfies Record<string, Text>;

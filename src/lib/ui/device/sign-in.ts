@@ -1,0 +1,14 @@
+import { t } from '../language.svelte.ts';
+import { device } from './device.svelte.ts';
+import { SIGN_IN } from './messages.ts';
+
+/** Leaves for the server's sign-in page, once every open draft is on disk. */
+export async function signIn(launch?: string): Promise<void> {
+  const { server, clientId } = await device.settled();
+  if (!server || !clientId) throw new Error(t(SIGN_IN.notSet));
+  const { beginSignIn } = await import('../../exchange/smart.ts');
+  const redirect = `${location.origin}/signed-in`;
+  const address = await beginSignIn(sessionStorage, { server, clientId, redirect, launch });
+  await Promise.all(device.editors.map((flush) => flush()));
+  location.assign(address);
+}

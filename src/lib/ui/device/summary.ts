@@ -1,0 +1,34 @@
+import { textAt } from '../../draft/content.ts';
+import { allAt, childOf, find, itemsOf, rootOf, shapeOf, targetOf } from '../../draft/place.ts';
+import type { FieldPlace, Place } from '../../draft/place.ts';
+import type { Draft } from '../../model/draft.ts';
+import type { FormModel } from '../../model/form.ts';
+import { nameOf } from '../../rendition/describe.ts';
+import { formatMoment, joinWords } from '../../rendition/words/format.ts';
+import type { Summary } from '../../storage/records.ts';
+
+function identifiersOf(reference: FieldPlace | undefined): string[] {
+  const resource: Place | undefined = reference && targetOf(reference);
+  const fields = (resource && shapeOf(resource)?.fields) ?? [];
+  return fields
+    .filter(({ name }) => name === 'identifier')
+    .flatMap((field) => itemsOf(childOf(resource as Place, field)))
+    .flatMap((identifier) => textAt(find(identifier, 'value')) ?? []);
+}
+
+/** What the home page shows of a document, and finds it by. */
+export function summaryOf(model: FormModel, draft: Draft): Summary {
+  const root = rootOf(model, draft);
+  const born = textAt(find(root, 'subject.birthDate'));
+  const [name] = allAt(root, 'subject.name').map(nameOf).filter(Boolean);
+  return {
+    document: model.id,
+    title: model.title,
+    patient: joinWords([name, born && formatMoment(born, draft.language)]),
+    details: joinWords(
+      ['encounter', 'subject'].flatMap((path) => identifiersOf(find(root, path))),
+      ' · ',
+    ),
+    test: draft.test,
+  };
+}

@@ -1,0 +1,100 @@
+<script lang="ts">
+  import { deleteDraft } from '../../storage/drafts.ts';
+  import type { Listed } from '../../storage/listing.ts';
+  import Icon from '../design/Icon.svelte';
+  import { toast } from '../design/toasts.svelte.ts';
+  import DeliveryBadge from '../device/DeliveryBadge.svelte';
+  import { DELIVERY } from '../device/delivery-words.ts';
+  import { device } from '../device/device.svelte.ts';
+  import { explain } from '../device/faults.ts';
+  import { editorUrl } from '../device/handover.ts';
+  import { FAULTS } from '../device/messages.ts';
+  import { t } from '../language.svelte.ts';
+  import { HOME } from './messages.ts';
+  import { whenChanged } from './when.ts';
+
+  let { item }: { item: Listed } = $props();
+
+  const { entry, summary, fault } = $derived(item);
+  const name = $derived(summary ? summary.patient || t(HOME.nameless) : t(HOME.unreadable));
+
+  async function remove(): Promise<void> {
+    const changed = (): void => device.announce('documents');
+    try {
+      const undo = await deleteDraft(await device.store(), entry.id);
+      toast(t(HOME.deleted), () => undo().then(changed, (error) => toast(explain(error))));
+    } catch (error) {
+      toast(explain(error));
+    }
+    changed();
+  }
+</script>
+
+<li>
+  <a href={editorUrl(summary?.document, entry.id)}>
+    <span class="about">
+      <strong>{name}</strong>
+      <span class="note">
+        {summary
+          ? [t(summary.title), summary.details].filter(Boolean).join(' · ')
+          : t(FAULTS[fault ?? 'damaged'])}
+      </span>
+    </span>
+    <span class="row">
+      {#if summary?.test}<span class="badge">{t(HOME.test)}</span>{/if}
+      {#if entry.replacedBy}<span class="badge">{t(DELIVERY.replaced)}</span>
+      {:else if entry.replaces}<span class="badge">{t(DELIVERY.correction)}</span>{/if}
+      {#if entry.delivery}<DeliveryBadge state={entry.delivery.state} />{/if}
+      <span class="note">{whenChanged(entry.updated)}</span>
+    </span>
+  </a>
+  {#if entry.state === 'draft'}
+    <button
+      type="button"
+      class="button quiet icon"
+      aria-label={t(HOME.delete, { name })}
+      onclick={remove}
+    >
+      <Icon name="remove" />
+    </button>
+  {/if}
+</li>
+
+<style>
+  li {
+    display: flex;
+    align-items: center;
+    padding-inline-end: var(--space-2);
+  }
+
+  li:not(:first-child) {
+    border-top: 1px solid var(--line);
+  }
+
+  li:hover {
+    background: var(--sunken);
+  }
+
+  a {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-1) var(--space-4);
+    min-width: 0;
+    padding: var(--space-3) var(--space-2) var(--space-3) var(--space-4);
+    color: inherit;
+    text-decoration: none;
+    outline-offset: -3px;
+  }
+
+  .about {
+    display: grid;
+    flex: 1 1 16rem;
+    overflow-wrap: anywhere;
+  }
+
+  .note {
+    margin: 0;
+  }
+</style>

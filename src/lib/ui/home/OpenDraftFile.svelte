@@ -1,0 +1,31 @@
+<script lang="ts">
+  import Icon from '../design/Icon.svelte';
+  import { toast } from '../design/toasts.svelte.ts';
+  import { openInForm } from '../device/handover.ts';
+  import { t } from '../language.svelte.ts';
+  import { HOME } from './messages.ts';
+
+  let { offered }: { offered: string[] } = $props();
+
+  async function open(input: HTMLInputElement): Promise<void> {
+    const [file] = input.files ?? [];
+    if (!file) return;
+    const [{ decodeText }, { currentDraft }] = await Promise.all([
+      import('../../fhir/decode.ts'),
+      import('../../storage/drafts.ts'),
+    ]);
+    try {
+      const draft = currentDraft(JSON.parse(decodeText(new Uint8Array(await file.arrayBuffer()))));
+      if (offered.includes(draft.document)) await openInForm(draft);
+      else toast(t(HOME.notOffered, { document: draft.document }));
+    } catch (error) {
+      toast(t((error as { fault?: string }).fault === 'newer' ? HOME.newerDraft : HOME.notDraft));
+    }
+    input.value = '';
+  }
+</script>
+
+<label class="button quiet">
+  <Icon name="upload" />{t(HOME.openFile)}
+  <input type="file" onchange={(event) => open(event.currentTarget)} />
+</label>

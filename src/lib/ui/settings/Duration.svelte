@@ -1,0 +1,35 @@
+<script lang="ts">
+  import type { Text } from '../../model/text.ts';
+  import { device } from '../device/device.svelte.ts';
+  import { t } from '../language.svelte.ts';
+  import { SETTINGS } from './messages.ts';
+  import type { Task } from './task.svelte.ts';
+
+  interface Props {
+    setting: 'lockMinutes' | 'purgeDays';
+    label: Text;
+    /** Words a choice, given as `{count}`. */
+    unit: Text;
+    choices: number[];
+    task: Task;
+  }
+
+  let { setting, label, unit, choices, task }: Props = $props();
+
+  function save(count: number): void {
+    void task.run(() =>
+      device.saveSettings({ [setting]: count }).then(() => task.succeed(SETTINGS.saved)),
+    );
+  }
+</script>
+
+<div class="fields">
+  <label class="half">
+    <span class="label">{t(label)}</span>
+    <select class="input" bind:value={() => device.settings[setting], save}>
+      {#each choices as count (count)}
+        <option value={count}>{count ? t(unit, { count }) : t(SETTINGS.never)}</option>
+      {/each}
+    </select>
+  </label>
+</div>

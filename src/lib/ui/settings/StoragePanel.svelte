@@ -1,0 +1,98 @@
+<script lang="ts">
+  import { decodeText } from '../../fhir/decode.ts';
+  import { backUp, backupHeader, restore } from '../../storage/backup.ts';
+  import { download } from '../design/download.ts';
+  import Icon from '../design/Icon.svelte';
+  import { device } from '../device/device.svelte.ts';
+  import { t } from '../language.svelte.ts';
+  import Duration from './Duration.svelte';
+  import { STORAGE } from './messages.ts';
+  import { otherData, restoreOtherData } from './other-data.ts';
+  import Panel from './Panel.svelte';
+  import { Task } from './task.svelte.ts';
+
+  const task = new Task();
+  let encrypted = $state<string>();
+  let passphrase = $state('');
+
+  async function save(): Promise<void> {
+    const { lines, damaged } = await backUp(await device.store(), await otherData());
+    download(
+      `obligo-${new Date().toISOString().slice(0, 10)}.backup`,
+      new Blob(lines),
+      'application/octet-stream',
+    );
+    if (damaged) task.fail(STORAGE.savedWithDamage, { count: damaged });
+    else task.succeed(device.hasPassphrase ? STORAGE.savedEncrypted : STORAGE.savedPlain);
+  }
+
+  async function bring(text: string): Promise<void> {
+    const { others, ...counts } = await restore(await device.store(), text, passphrase);
+    await restoreOtherData(others);
+    [encrypted, passphrase] = [undefined, ''];
+    await device.refresh();
+    device.announce('documents');
+    if (counts.unreadable) task.fail(STORAGE.restoredWithDamage, counts);
+    else task.succeed(STORAGE.restored, counts);
+  }
+
+  async function choose(input: HTMLInputElement): Promise<void> {
+    const [file] = input.files ?? [];
+    if (!file) return;
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    input.value = '';
+    // A backup may be larger than any one document, and a damaged byte must cost one line only.
+    const text =
+      bytes[0] === 0x7b && bytes[1] ? new TextDecoder().decode(bytes) : decodeText(bytes);
+    if (backupHeader(text)?.vault) encrypted = text;
+    else await bring(text);
+  }
+</script>
+
+<Panel title={STORAGE.title} help={STORAGE.help} {task}>
+  {#if device.isPersistent === false}
+    <div class="notice warning stack">
+      <p>{t(STORAGE.notPersistent)}</p>
+      <div>
+        <button type="button" class="button" onclick={() => device.askToPersist()}>
+          {t(STORAGE.persist)}
+        </button>
+      </div>
+    </div>
+  {/if}
+  <div class="row">
+    <button type="button" class="button" disabled={task.isBusy} onclick={() => task.run(save)}>
+      <Icon name="download" />{t(STORAGE.backUp)}
+    </button>
+    <label class="button">
+      <Icon name="upload" />{t(STORAGE.restore)}
+      <input
+        type="file"
+        disabled={task.isBusy}
+        onchange={({ currentTarget }) => task.run(() => choose(currentTarget))}
+      />
+    </label>
+  </div>
+  {#if encrypted}
+    <form class="fields" onsubmit={task.submits(() => bring(encrypted as string))}>
+      <label class="half">
+        <span class="label">{t(STORAGE.itsPassphrase)}</span>
+        <input
+          class="input"
+          type="password"
+          autocomplete="off"
+          bind:value={passphrase}
+          {@attach (input) => input.focus()}
+        />
+      </label>
+      <div><button class="button primary" disabled={task.isBusy}>{t(STORAGE.open)}</button></div>
+    </form>
+  {/if}
+  <Duration
+    setting="purgeDays"
+    label={STORAGE.purgeAfter}
+    unit={STORAGE.days}
+    choices={[0, 1, 7, 30, 90, 365]}
+    {task}
+  />
+</Panel>

@@ -1,0 +1,41 @@
+import type { Text } from '../../model/text.ts';
+import { explain } from '../device/faults.ts';
+import { t } from '../language.svelte.ts';
+
+type Values = Record<string, string | number>;
+
+/** A piece of work that a panel starts, and what came of it. */
+export class Task {
+  isBusy = $state(false);
+  progress = $state<number>();
+  result = $state.raw<{ message: string; isFault: boolean }>();
+
+  succeed(text: Text, values?: Values): void {
+    this.result = { message: t(text, values), isFault: false };
+  }
+
+  fail(text: Text, values?: Values): void {
+    this.result = { message: t(text, values), isFault: true };
+  }
+
+  advance = (done: number, total: number): void => {
+    this.progress = done / total;
+  };
+
+  async run(work: () => Promise<void>): Promise<void> {
+    [this.isBusy, this.result] = [true, undefined];
+    try {
+      await work();
+    } catch (error) {
+      this.result = { message: explain(error), isFault: true };
+    }
+    [this.isBusy, this.progress] = [false, undefined];
+  }
+
+  submits(work: (event: SubmitEvent) => Promise<void>): (event: SubmitEvent) => void {
+    return (event) => {
+      event.preventDefault();
+      void this.run(() => work(event));
+    };
+  }
+}

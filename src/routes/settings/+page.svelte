@@ -1,0 +1,22 @@
+<script lang="ts">
+  import { device } from '$lib/ui/device/device.svelte.ts';
+  import { FAULTS } from '$lib/ui/device/messages.ts';
+  import { t } from '$lib/ui/language.svelte.ts';
+  import PassphrasePanel from '$lib/ui/settings/PassphrasePanel.svelte';
+  import ServerPanel from '$lib/ui/settings/ServerPanel.svelte';
+  import StoragePanel from '$lib/ui/settings/StoragePanel.svelte';
+  import { SHELL } from '$lib/ui/shell/messages.ts';
+</script>
+
+<svelte:head><title>{t(SHELL.settings)} – Obligo</title></svelte:head>
+
+<div class="page">
+  <h1>{t(SHELL.settings)}</h1>
+  {#if device.state === 'unavailable'}
+    <p class="notice error" role="alert">{t(FAULTS.unavailable)}</p>
+  {:else}
+    <ServerPanel />
+    <PassphrasePanel />
+    <StoragePanel />
+  {/if}
+</div>
