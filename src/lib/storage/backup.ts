@@ -114,7 +114,7 @@ async function restoreItem(device: Device, given: Item): Promise<'added' | 'copi
     device.db.get('entries', item.id),
     device.db.get('bodies', item.id),
   ]);
-  const held = body && (await unsealText(device.secret, body.content).catch(() => undefined));
+  const held = body && (await unseal(device, body.content).then(JSON.stringify, () => undefined));
   const isSound = !!stored && held !== undefined;
   if (isSound && (stored.state === 'finished' || held === JSON.stringify(own))) return 'known';
   const isCopy = isSound && item.state === 'draft';
