@@ -8,12 +8,14 @@
   import { getForm } from './context.svelte.ts';
   import { fieldAddress } from './entries.ts';
   import Field from './Field.svelte';
+  import { enclosingFold } from './folding.svelte.ts';
   import { FORM } from './messages.ts';
 
   /** The types that one value may be given as. */
   let { alternatives }: { alternatives: FieldPlace[] } = $props();
 
   const form = getForm();
+  const fold = enclosingFold();
   let picked = $state<string>();
 
   const filled = $derived(alternatives.filter(hasContent));
@@ -23,6 +25,12 @@
       alternatives.find((each) => each.field.key === picked) ??
       alternatives.find((each) => read(each) !== undefined) ??
       usual,
+  );
+  const isOffered = $derived(
+    !form.readonly &&
+      (fold?.open ||
+        current !== usual ||
+        alternatives.filter(({ field }) => field.show).length !== 1),
   );
   const label = $derived(t(current.field.label));
 
@@ -50,7 +58,7 @@
       <div><Field {place} /></div>
     {/each}
   </div>
-  {#if !form.readonly}
+  {#if isOffered}
     <select
       class="input"
       aria-label={t(FORM.givenAs, { label })}

@@ -33,6 +33,8 @@
     unlabelled?: boolean;
     /** Its rows show the issues, and take the focus for them. */
     silent?: boolean;
+    /** The part that Unknown is about, where the whole can't be unknown. */
+    unknownAt?: FieldPlace;
     /** Beside a container's label. */
     actions?: Snippet;
     children: Snippet<[ControlAttributes]>;
@@ -44,6 +46,7 @@
     group = container,
     unlabelled,
     silent,
+    unknownAt = place,
     actions,
     children,
   }: Props = $props();
@@ -53,10 +56,11 @@
   const attention = new Attention();
   const field = $derived(place.field);
   const required = $derived(isRequired(place));
-  const absent = $derived(silent ? undefined : absentAt(place));
+  const absent = $derived(silent ? undefined : (absentAt(place) ?? absentAt(unknownAt)));
   const offersUnknown = $derived(
     !form.readonly &&
-      (absent !== undefined || (field.canBeUnknown && !unlabelled && !hasContent(place))),
+      (absent !== undefined ||
+        (unknownAt.field.canBeUnknown && !unlabelled && !hasContent(unknownAt))),
   );
   const issues = $derived(
     attention.typing || silent
@@ -102,7 +106,7 @@
     {/if}
   </div>
   {#if offersUnknown}
-    <UnknownToggle {place} />
+    <UnknownToggle place={absentAt(place) ? place : unknownAt} />
   {/if}
   <div id="{id}-notes" class="notes">
     {#if issues.length > 0}<IssueNotes {issues} />{/if}

@@ -13,7 +13,15 @@ export interface Entry {
 
 const entriesByShape = new WeakMap<Shape, Entry[]>();
 
-/** What an object asks for, in the profile's order. */
+// FHIR puts extensions and identifiers first; people start with what the thing is.
+const RANKS = [
+  /^(name|title|code|vaccineCode|practitioner|medication(\[x\]|[A-Z]\w*))(:|$)/,
+  /^value(\[x\]|[A-Z]|$)/,
+  /^(?!(extension|modifierExtension|note|language|implicitRules)(:|$))/,
+  /^/,
+];
+
+/** What an object asks for: what names it, its value, the profile's order, and then extensions. */
 export function entriesOf(shape: Shape | undefined): Entry[] {
   if (!shape) return [];
   if (!entriesByShape.has(shape)) {
@@ -22,7 +30,11 @@ export function entriesOf(shape: Shape | undefined): Entry[] {
       const key = field.group?.endsWith('[x]') ? field.group : field.key;
       entries.set(key, { key, fields: [...(entries.get(key)?.fields ?? []), field] });
     }
-    entriesByShape.set(shape, [...entries.values()]);
+    const rank = (entry: Entry): number => RANKS.findIndex((names) => names.test(entry.key));
+    entriesByShape.set(
+      shape,
+      [...entries.values()].sort((a, b) => rank(a) - rank(b)),
+    );
   }
   return entriesByShape.get(shape) as Entry[];
 }
