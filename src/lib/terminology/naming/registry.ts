@@ -126,6 +126,13 @@ export function namingRegistry(resources: JsonObject[] = []): NamingRegistry {
   // An id that has passed from a retired entry to a current one means the current one.
   for (const json of registered.filter(isRetired)) add(ofNamingSystem(json), true, true);
   for (const row of COMMON_SYSTEMS) add(ofCommon(row), false, true);
-  for (const json of ofType('CodeSystem', 'ValueSet')) if (json.url) add(ofDefinition(json));
+  const named = new Set(byId.keys());
+  for (const json of ofType('CodeSystem', 'ValueSet').filter(({ url }) => url)) {
+    const { name, ids } = ofDefinition(json);
+    // Some of FHIR's own value sets carry the OID of the code system that they draw on.
+    const isBorrowed = (id: UniqueId) =>
+      json.resourceType === 'ValueSet' && id.type === 'oid' && named.has(keyOf(id));
+    add({ name, ids: ids.filter((id) => !isBorrowed(id)) });
+  }
   return (type, value) => byId.get(keyOf({ type, value: bareId(type, value) })) ?? [];
 }

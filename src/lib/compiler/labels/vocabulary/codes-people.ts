@@ -67,6 +67,7 @@ I | | Pojišťovna | Versicherung | Assurance
 N | | Nejbližší příbuzný | Nächste Angehörige | Proche parent
 S | | Krajský úřad | Kantonale Behörde | Autorité cantonale
 U | | Neznámý | Unbekannt | Inconnu
+O | | Jiný | Anderer | Autre
 @tho:v3-RoleCode
 FAMMEMB | | Člen rodiny | Familienmitglied | Membre de la famille
 MTH | | Matka | Mutter | Mère
@@ -111,19 +112,28 @@ ACSN | | Přírůstkové číslo
 PLAC | | Číslo žádanky u žadatele
 FILL | | Číslo žádanky u zpracovatele
 SNO | | Výrobní číslo | Seriennummer | Numéro de série
-@urn:ietf:bcp:47
-cs cs-CZ | | Čeština | Tschechisch | Tchèque
-sk sk-SK | | Slovenština | Slowakisch | Slovaque
-en | | Angličtina | Englisch | Anglais
-de | | Němčina | Deutsch | Allemand
-de-CH | | Němčina (Švýcarsko) | Deutsch (Schweiz) | Allemand (Suisse)
-fr | | Francouzština | Französisch | Français
-fr-CH | | Francouzština (Švýcarsko) | Französisch (Schweiz) | Français (Suisse)
-it | | Italština | Italienisch | Italien
-it-CH | | Italština (Švýcarsko) | Italienisch (Schweiz) | Italien (Suisse)
-es | | Španělština | Spanisch | Espagnol
-pl | | Polština | Polnisch | Polonais
-ru | | Ruština | Russisch | Russe
-uk | | Ukrajinština | Ukrainisch | Ukrainien
-vi | | Vietnamština | Vietnamesisch | Vietnamien
+BRN | | Číslo v plemenné knize | Zuchtregisternummer | Numéro d’élevage
+MCN | | Číslo mikročipu | Mikrochipnummer | Numéro de puce
+EN | | Číslo zaměstnavatele | Arbeitgebernummer | Numéro d’employeur
+NIIP | | Číslo pojišťovny | Versicherernummer | Numéro d’assureur
+DR | | Číslo dárce | Spendernummer | Numéro de donneur
+UDI | | Identifikátor prostředku (UDI) | Produktkennung (UDI) | Identifiant du dispositif (UDI)
+JHN | | Regionální číslo pacienta | Regionale Gesundheitsnummer | Numéro de santé régional
+@tho:contactentity-type
+BILL | | Fakturace | Rechnungswesen | Facturation
+ADMIN | | Administrativa | Verwaltung | Administration
+HR | | Personální oddělení | Personalwesen | Ressources humaines
+PAYOR | | Styk s pojišťovnami | Kostenträger | Payeurs
+PATINF | | Informace pro pacienty | Patientenauskunft | Information des patients
+PRESS | | Styk s médii | Presse | Presse
+@tho:subscriber-relationship
+self | | Sám pojištěnec
+child | | Dítě
+parent | | Rodič
+spouse | | Manžel / manželka
+common | | Druh / družka
+injured | | Poškozený
+other | | Jiný
+@tho:coverage-selfpay
+pay | Self-pay | Samoplátce | Selbstzahler | À ses frais
 `;

@@ -69,30 +69,30 @@ costToBeneficiary.exception | Exemption | Osvobození
 subrogation | Insurer may recover costs | Regresní náhrada
 contract | Contract | Smlouva
 @Device
-definition | Product description | Popis výrobku
-udiCarrier | UDI label | Štítek UDI
+definition | Product description | Popis výrobku | Produktbeschreibung | Description du produit
+udiCarrier | UDI label | Štítek UDI | UDI-Etikett | Étiquette UDI
 udiCarrier.deviceIdentifier | UDI-DI | UDI-DI
 udiCarrier.issuer | Issued by | Vydal
 udiCarrier.jurisdiction | Regulator | Regulační úřad
 udiCarrier.carrierAIDC | Barcode | Čárový kód
 udiCarrier.carrierHRF | Text under the barcode | Text pod čárovým kódem
 udiCarrier.entryType | How it was read | Způsob načtení
-distinctIdentifier | Donation number | Číslo odběru
-manufactureDate | Made on | Datum výroby
-serialNumber | Serial number | Výrobní číslo
+distinctIdentifier | Donation number | Číslo odběru | Spendennummer | Numéro de don
+manufactureDate | Made on | Datum výroby | Herstelldatum | Date de fabrication
+serialNumber | Serial number | Výrobní číslo | Seriennummer | Numéro de série
 deviceName | Name | Název | Name | Nom
-deviceName.type | Kind of name | Druh názvu
-modelNumber | Model | Model
-partNumber | Catalogue number | Katalogové číslo
+deviceName.type | Kind of name | Druh názvu | Art des Namens | Type de nom
+modelNumber | Model | Model | Modell | Modèle
+partNumber | Catalogue number | Katalogové číslo | Artikelnummer | Référence
 type | Kind of device | Druh prostředku | Art des Geräts | Type de dispositif
-specialization | Standard supported | Podporovaný standard
+specialization | Standard supported | Podporovaný standard | Unterstützter Standard | Norme prise en charge
 specialization.systemType | Standard | Standard
-version.component | Part | Součást
-property | Property | Vlastnost
+version.component | Part | Součást | Bestandteil | Composant
+property | Property | Vlastnost | Eigenschaft | Propriété
 property.valueQuantity | Value | Hodnota
 property.valueCode | Value from a list | Hodnota ze seznamu
-safety | Safety information | Bezpečnostní údaje
-parent | Part of | Součást
+safety | Safety information | Bezpečnostní údaje | Sicherheitshinweise | Informations de sécurité
+parent | Part of | Součást | Teil von | Fait partie de
 @DeviceUseStatement
 timing[x] | When used | Doba použití
 source | Stated by | Uvedl(a)
