@@ -11,7 +11,7 @@ import { MAX_BYTES } from '../../lib/fhir/input.ts';
 import { serveCodeLists } from '../../lib/workspace/code-lists.ts';
 import { serveWorkspace } from '../../lib/workspace/served.ts';
 import { codeListsOf, withCodeListOptions } from '../code-lists.ts';
-import { wholeNumber, workspaceOf, writeOutput } from '../shared.ts';
+import { warn, wholeNumber, workspaceOf, writeOutput } from '../shared.ts';
 
 const USUAL_PORT = 3000;
 const PROTOCOL = 'x-obligo-protocol';
@@ -53,7 +53,11 @@ export default function serve(command: Command): void {
     )
     .option('--host <host>', 'the address to listen on', '127.0.0.1')
     .action(async ({ port, host }) => {
-      serveWorkspace(await workspaceOf(command));
+      const workspace = await workspaceOf(command);
+      // A mistake in the user's own definition should stop the server, not surprise its first visitor.
+      for (const { id, definition } of workspace.documents())
+        if (definition === 'own') workspace.compile(id).warnings.forEach(warn);
+      serveWorkspace(workspace);
       serveCodeLists(await codeListsOf(command));
       const server = createServer(await loadApp());
       await listen(server, host, port);

@@ -26,6 +26,18 @@ const MOST_IMPLICIT = 1000;
 
 /** Compiles each definition when it is first asked for. */
 export function catalogOver(library: Library, warn: (message: string) => void): DefinitionCatalog {
+  /** A malformed definition fails only what needs it. */
+  function attempt<T>(holding: Holding, compile: (holding: Holding) => T): T | undefined {
+    try {
+      return compile(holding);
+    } catch (error) {
+      const { resourceType, url } = holding.entry;
+      warn(
+        `${url} in ${packageId(holding.package)} is not a well-formed R4 ${resourceType} and is left out (${(error as Error).message}).`,
+      );
+    }
+  }
+
   function compiled<T>(type: string, compile: (holding: Holding) => T | undefined) {
     const results = new Map<Holding | string, T | undefined>();
     return (canonical: string): T | undefined => {
@@ -33,7 +45,7 @@ export function catalogOver(library: Library, warn: (message: string) => void): 
       const holding = library.locate(type, canonical);
       // Misses are not remembered: a server is asked about any canonical that a document names.
       if (!holding) return undefined;
-      if (!results.has(holding)) results.set(holding, compile(holding));
+      if (!results.has(holding)) results.set(holding, attempt(holding, compile));
       if (canonical === holding.entry.url) results.set(canonical, results.get(holding));
       return results.get(holding);
     };

@@ -9,6 +9,8 @@ import { bestVersion, compareVersions, nearestVersion } from './versions.ts';
 export interface Loaded {
   /** In order of precedence: a package before what it depends on, a newer before an older. */
   packages: FhirPackage[];
+  /** Those that the user named. */
+  given: FhirPackage[];
   dependencies: Map<FhirPackage, FhirPackage[]>;
   files: LooseFile[];
 }
@@ -63,6 +65,8 @@ export async function loadPackages(
       report.warn(`${packageId(found)} is given twice with different content; the first is used.`);
     if (same) return same;
     dependencies.set(found, []);
+    if (!found.entries.length && !Object.keys(found.dependencies).length)
+      report.warn(`${packageId(found)} holds no definitions.`);
     for (const warning of found.warnings) report.warn(`${packageId(found)}: ${warning}`);
     return found;
   };
@@ -139,5 +143,5 @@ export async function loadPackages(
       }
     }
   }
-  return { packages: byPrecedence(given, dependencies), dependencies, files };
+  return { packages: byPrecedence(given, dependencies), given, dependencies, files };
 }

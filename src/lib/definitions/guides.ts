@@ -25,8 +25,8 @@ export interface GuideOptions {
 export interface LoadedGuides extends Guides, DefinitionCatalog {
   /** Changes whenever any loaded definition does. */
   digest(): string;
-  /** Whether the structure comes from the user, not from Obligo's own definitions. */
-  isSupplied(canonical: string): boolean;
+  /** Whether a structure comes from what the user named, from what that depends on, or from Obligo. */
+  originOf(canonical: string): 'named' | 'dependency' | 'built-in';
 }
 
 function guideOf(url: string): string {
@@ -58,11 +58,11 @@ export async function loadGuides(options: GuideOptions = {}): Promise<LoadedGuid
     warned.add(message);
   };
   const report = { warn, progress: options.onProgress ?? (() => {}) };
-  const { packages, dependencies, files }: Loaded = options.packages?.length
+  const { packages, given, dependencies, files }: Loaded = options.packages?.length
     ? await (
         await import('./dependencies.ts')
       ).loadPackages(options.packages, options.registry, report)
-    : { packages: [], dependencies: new Map(), files: [] };
+    : { packages: [], given: [], dependencies: new Map(), files: [] };
 
   const offline = options.offlineEdition === false ? [] : builtInIndex().guides.map(builtInPackage);
   const core = packages.some(({ name }) => name === CORE_PACKAGE) ? [] : [builtInPackage('core')];
@@ -78,8 +78,11 @@ export async function loadGuides(options: GuideOptions = {}): Promise<LoadedGuid
   return {
     ...catalogOver(library, warn),
     digest: () => digestOf([...supplied, ...offline, ...core].map(({ digest }) => digest)),
-    isSupplied: (canonical) =>
-      supplied.some((one) => one === library.locate('StructureDefinition', canonical)?.package),
+    originOf(canonical) {
+      const from = library.locate('StructureDefinition', canonical)?.package;
+      if (!from || !supplied.includes(from)) return 'built-in';
+      return packages.includes(from) && !given.includes(from) ? 'dependency' : 'named';
+    },
     profiles: () => (profiles ??= profilesOf(library, packages, offline)),
     actors: () =>
       [...library.all('ActorDefinition'), ...library.all('Basic')].flatMap(

@@ -63,13 +63,17 @@ export function createLibrary(
   }
 
   function locate(type: string, canonical: string, from?: FhirPackage): Holding | undefined {
-    const url = withoutVersion(canonical);
+    // A few of R4's own code systems have a version in their url.
+    const url = holdings(type).has(canonical) ? canonical : withoutVersion(canonical);
     const candidates = holdings(type).get(url);
     if (!candidates) return undefined;
     const version = canonical.slice(url.length + 1);
     if (!version) return inScope(candidates, from);
+    // Definitions may keep one version over several releases of their package, or have none.
+    const stated = candidates.filter(({ entry }) => entry.version === version);
     const matching = [
-      candidates.filter(({ entry }) => entry.version === version),
+      stated.filter((one) => one.package.version === version),
+      stated,
       candidates.filter((one) => one.package.version === version),
       candidates.filter(({ entry }) => satisfies(entry.version ?? '', version)),
     ].find((some) => some.length);

@@ -4,6 +4,7 @@ import { readSource } from '../formats/read.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { digestOf } from './cache.ts';
 import { definitionsIn, InputError, packageOf, type FhirPackage } from './package.ts';
+import { compareVersions } from './versions.ts';
 
 export interface LooseFile {
   path: string;
@@ -39,6 +40,8 @@ export function looseFiles(
     return definitions;
   };
   const resources = [...given.flatMap(definitionsOf), ...files.flatMap(read)];
+  // Of two versions of a definition, the newer is the one meant by a canonical without a version.
+  resources.sort((a, b) => compareVersions(String(b.version ?? ''), String(a.version ?? '')));
   const digest = digestOf(resources.map((resource) => stringifyJson(resource, 0)));
   return packageOf({ name: 'local', version: '', dependencies: {} }, digest, resources);
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { cacheFolder, keep } from './cache.ts';
@@ -22,11 +22,19 @@ function downloads(): string {
   return join(cacheFolder(), 'downloads');
 }
 
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
 /** The packages in the standard FHIR cache, among earlier downloads, and in the given folders. */
 export function storedPackages(folders: string[], report: Reporter): Stored[] {
   const standard = process.env.FHIR_PACKAGE_CACHE || join(homedir(), '.fhir', 'packages');
-  return [...folders, standard, downloads()].filter(existsSync).flatMap((folder) =>
-    readdirSync(folder).flatMap((file): Stored[] => {
+  return [...folders, standard, downloads()].flatMap((folder) =>
+    namesIn(folder).flatMap((file): Stored[] => {
       const path = join(folder, file);
       const [, name, version] = /^(.+?)(?:#|-(?=\d+\.\d))(.+?)(?:\.tgz)?$/.exec(file) ?? [];
       if (!name) return [];

@@ -68,6 +68,9 @@ export async function openPath(path: string, report: Reporter): Promise<Found> {
       return { packages: [], files: [{ path, named: true }] };
     return { packages: [await openArchive(path, bytes, report)], files: [] };
   }
+  // A SUSHI project, which may well have a package.json of Node's kind.
+  const compiled = join(path, 'fsh-generated/resources');
+  if (existsSync(compiled)) return openPath(compiled, report);
   const root = unpackedRoot(path);
   if (root) return { packages: [await openUnpacked(root, report)], files: [] };
 

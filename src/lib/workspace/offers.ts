@@ -20,25 +20,35 @@ export function canonicalsOf({ profile }: DocumentDefinition, catalog: Catalog):
   return [profile, ...compositions].map(withoutVersion);
 }
 
-/**
- * The documents of the user's packages that no definition covers. A definition that offers only
- * some sections leaves the complete document on offer beside it.
- */
+/** A plain form for each document profile in the user's packages. */
 export function discovered(guides: LoadedGuides, defined: Candidate[]): Candidate[] {
-  const covered = defined
-    .filter(({ definition }) => !definition.sections)
-    .flatMap(({ definition }) => canonicalsOf(definition, guides));
   const ids = new Set(defined.map(({ definition }) => definition.id));
   return discoverDocuments(guides)
-    .filter(
-      ({ profile }) => guides.isSupplied(profile) && !covered.includes(withoutVersion(profile)),
-    )
+    .filter(({ profile }) => guides.originOf(profile) !== 'built-in')
     .map((definition) => {
       let { id } = definition;
       for (let copy = 2; ids.has(id); copy++) id = `${definition.id}-${copy}`;
       ids.add(id);
       return { definition: { ...definition, id }, origin: 'none' };
     });
+}
+
+/**
+ * The plain forms worth listing: those of the packages that the user named, if they have any, and
+ * that no definition covers. One that offers only some sections leaves the complete form beside it.
+ */
+export function worthListing(
+  plain: Candidate[],
+  defined: Candidate[],
+  guides: LoadedGuides,
+): Candidate[] {
+  const covered = defined
+    .filter(({ definition }) => !definition.sections)
+    .flatMap(({ definition }) => canonicalsOf(definition, guides));
+  const named = plain.filter(({ definition }) => guides.originOf(definition.profile) === 'named');
+  return (named.length ? named : plain).filter(
+    ({ definition }) => !covered.includes(withoutVersion(definition.profile)),
+  );
 }
 
 export function offerOf({ definition, origin }: Candidate, catalog: Catalog): DocumentOffer {

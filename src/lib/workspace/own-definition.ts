@@ -5,10 +5,14 @@ import { z } from 'zod';
 import { InputError } from '../definitions/package.ts';
 import { decodeText } from '../fhir/decode.ts';
 import { parseJson } from '../fhir/json.ts';
-import type { DocumentDefinition } from '../model/definition.ts';
+import type { Step } from '../model/blocks.ts';
+import type { DocumentDefinition, FieldOptions } from '../model/definition.ts';
 
 // The compiler checks what a definition refers to. This checks its shape, which in a JSON or
 // JavaScript file no type checker has seen.
+
+/** Makes the type checker insist on a schema for each member that a definition gains. */
+type Shape<T> = Record<keyof T, z.ZodType>;
 
 const language = z.enum(['cs', 'en', 'de', 'fr']);
 const level = z.enum(['L1', 'L2', 'L3']);
@@ -42,7 +46,7 @@ const fields = z.record(
       plausible: z.strictObject({ min: z.number(), max: z.number() }).partial(),
       targets: names,
       types: names,
-    })
+    } satisfies Shape<FieldOptions>)
     .partial(),
 );
 
@@ -54,6 +58,13 @@ const block = z.looseObject({
     return z.array(block).optional();
   },
 });
+
+const step = z.strictObject({
+  id: z.string(),
+  label: text,
+  blocks: z.array(block),
+  print: z.looseObject({}).optional(),
+} satisfies Shape<Step>);
 
 const schema = z.strictObject({
   id: z.string().regex(/^[A-Za-z0-9][\w.-]*$/, 'Use letters, digits, "-", "_" and "."'),
@@ -73,11 +84,9 @@ const schema = z.strictObject({
       z.strictObject({ profile: z.string(), label: text.optional(), fields: fields.optional() }),
     )
     .optional(),
-  steps: z
-    .array(z.strictObject({ id: z.string(), label: text, blocks: z.array(block) }))
-    .optional(),
+  steps: z.array(step).optional(),
   reuse: z.array(z.strictObject({ path: z.string(), label: text })).optional(),
-});
+} satisfies Shape<DocumentDefinition>);
 
 async function read(file: string): Promise<unknown> {
   if (!/\.[cm]?[jt]s$/i.test(file)) return parseJson(decodeText(readFileSync(file)));

@@ -11,7 +11,7 @@ import type { FormModel } from '../model/form.ts';
 import type { DocumentOffer } from '../model/offer.ts';
 import { withoutVersion } from '../model/structure.ts';
 import { oidsOf } from './naming.ts';
-import { canonicalsOf, discovered, offerOf, type Candidate } from './offers.ts';
+import { canonicalsOf, discovered, offerOf, worthListing, type Candidate } from './offers.ts';
 
 export interface WorkspaceOptions extends GuideOptions {
   /** Document definitions, or their files. One with a built-in document's id replaces it. */
@@ -116,6 +116,9 @@ export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Wor
   let found: Candidate[] | undefined;
   const plain = (): Candidate[] => (found ??= supplied ? discovered(catalog, defined) : []);
 
+  const listed = (): Candidate[] =>
+    supplied ? [...defined, ...worthListing(plain(), defined, catalog)] : defined;
+
   function definitionOf(doc: string): DocumentDefinition | undefined {
     const url = withoutVersion(doc);
     const byId = ({ definition }: Candidate): boolean => definition.id === doc;
@@ -136,7 +139,9 @@ export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Wor
   function compile(doc: string): Compiled {
     const definition = definitionOf(doc);
     if (!definition) {
-      const ids = [...defined, ...plain()].map((one) => one.definition.id).join(', ');
+      const ids = listed()
+        .map((one) => one.definition.id)
+        .join(', ');
       throw new NotFoundError(
         `There is no document ${doc}. On offer: ${ids}. Other guides need --package.`,
       );
@@ -149,7 +154,7 @@ export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Wor
 
   return {
     catalog,
-    documents: () => [...defined, ...plain()].map((candidate) => offerOf(candidate, catalog)),
+    documents: () => listed().map((candidate) => offerOf(candidate, catalog)),
     definition: definitionOf,
     form: (doc) => compile(doc).model,
     compile,
