@@ -1,4 +1,5 @@
 <script lang="ts">
+  import CodeListSettings from '$lib/ui/codes/settings/CodeListSettings.svelte';
   import { device } from '$lib/ui/device/device.svelte.ts';
   import { FAULTS } from '$lib/ui/device/messages.ts';
   import { t } from '$lib/ui/language.svelte.ts';
@@ -16,6 +17,7 @@
     <p class="notice error" role="alert">{t(FAULTS.unavailable)}</p>
   {:else}
     <ServerPanel />
+    <CodeListSettings />
     <PassphrasePanel />
     <StoragePanel />
   {/if}

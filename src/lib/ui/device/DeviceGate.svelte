@@ -15,7 +15,15 @@
     await device.start();
     await device.settled();
     setTimeout(() => keepOffline(device.site.models), HEAD_START);
+    setTimeout(syncLists, 3 * HEAD_START);
   });
+
+  function syncLists(): void {
+    // Offline, the device goes on with the lists that it has.
+    import('../codes/settings/jobs.ts')
+      .then(({ syncCodeLists }) => syncCodeLists())
+      .catch(() => {});
+  }
 
   $effect(() => {
     if (device.state === 'locked') toasts.shown.forEach(toasts.dismiss);
@@ -30,6 +38,8 @@
     return () => void started.then((stop) => stop());
   });
 </script>
+
+<svelte:window ononline={syncLists} />
 
 {#if device.state === 'locked'}
   {#await import('./Unlock.svelte') then { default: Unlock }}<Unlock />{/await}

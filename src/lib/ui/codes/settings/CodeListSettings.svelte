@@ -45,8 +45,10 @@
 </script>
 
 <section class="card stack" aria-labelledby={id}>
-  <h2 {id}>{t(LISTS.title)}</h2>
-  <p class="muted">{t(LISTS.intro)}</p>
+  <div>
+    <h2 {id}>{t(LISTS.title)}</h2>
+    <p class="note">{t(LISTS.intro)}</p>
+  </div>
   {#if problem}<p class="notice warning">{t(LISTS[problem])}</p>{/if}
   {#if lists?.length}
     <ul class="plain-list">
