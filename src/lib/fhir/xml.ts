@@ -23,53 +23,63 @@ export interface XmlElement {
   end: number;
 }
 
+type Parse = (text: string, onFault?: (fault: Fault) => void) => XmlElement;
+
+/** Setting a parser up costs more than reading a short narrative, so one that ended well is kept. */
+let idle: Parse | undefined;
+
 /** Well-formed XML as a tree. A DOCTYPE is refused, so no entity is ever defined or fetched. */
 export function parseXml(text: string, onFault?: (fault: Fault) => void): XmlElement {
+  const parse = idle ?? createParser();
+  idle = undefined;
+  const root = parse(text, onFault);
+  idle = parse;
+  return root;
+}
+
+function createParser(): Parse {
   const parser = new SaxesParser({ xmlns: true });
   const open: XmlElement[] = [];
-  let root: XmlElement | undefined;
+  let job: { text: string; onFault?: (fault: Fault) => void; root?: XmlElement } = { text: '' };
   let position: Position;
   let start = 0;
 
-  function refuse(problem: InputProblem, detail?: string): never {
-    const position = { line: parser.line, column: Math.max(parser.column, 1) };
-    throw new InputError({ problem, detail, position });
+  function faultOf(problem: InputProblem, detail?: string): Fault {
+    return { problem, detail, position: { line: parser.line, column: Math.max(parser.column, 1) } };
   }
-  const addText = (words: string) => open[open.length - 1]?.children.push(words);
+  function refuse(problem: InputProblem, detail?: string): never {
+    throw new InputError(faultOf(problem, detail));
+  }
+  const addText = (words: string) => open.at(-1)?.children.push(words);
 
   parser.on('error', (error) => refuse('xml', error.message.replace(/^\d+:\d+: |\.$/g, '')));
   parser.on('doctype', () => refuse('doctype'));
-  parser.on('processinginstruction', ({ target: detail }) => {
-    const position = { line: parser.line, column: parser.column };
-    if (open.at(-1)?.uri !== XHTML_NAMESPACE)
-      onFault?.({ problem: 'xml-instruction', detail, position });
+  parser.on('processinginstruction', ({ target }) => {
+    if (open.at(-1)?.uri !== XHTML_NAMESPACE) job.onFault?.(faultOf('xml-instruction', target));
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentagstart', () => {
-    start = text.lastIndexOf('<', parser.position - 1);
-    position = {
-      line: parser.line,
-      column: Math.max(parser.column - parser.position + start + 1, 1),
-    };
+    start = job.text.lastIndexOf('<', parser.position - 1);
+    const column = Math.max(parser.column - parser.position + start + 1, 1);
+    position = { line: parser.line, column };
   });
-  parser.on('opentag', ({ local: name, uri, attributes }) => {
-    const element: XmlElement = {
-      name,
-      uri,
-      attributes: Object.values(attributes),
-      children: [],
-      position,
-      start,
-      end: start,
-    };
-    open[open.length - 1]?.children.push(element);
-    root ??= element;
+  parser.on('opentag', ({ local: name, uri, attributes: byName }) => {
+    const attributes = Object.values(byName);
+    const element: XmlElement = { name, uri, attributes, children: [], position, start, end: 0 };
+    open.at(-1)?.children.push(element);
+    job.root ??= element;
     if (open.push(element) > MAX_DEPTH) refuse('too-deep');
   });
   parser.on('closetag', () => (open.pop()!.end = parser.position));
-  parser.write(text).close();
-  return root ?? refuse('empty');
+
+  return (text, onFault) => {
+    job = { text, onFault };
+    parser.write(text).close();
+    const { root } = job;
+    job = { text: '' };
+    return root ?? refuse('empty');
+  };
 }
 
 export function attributeOf(element: XmlElement, name: string): string | undefined {

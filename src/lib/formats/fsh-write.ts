@@ -16,15 +16,23 @@ interface Instance {
 }
 
 const UCUM = 'http://unitsofmeasure.org';
-const ESCAPES: Record<string, string> = { '\\': '\\\\', '"': '\\"', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+const ESCAPES: Record<string, string> = {
+  '\\': '\\\\',
+  '"': '\\"',
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+};
 
 function refuse(path: string, reason: string): never {
   throw new Error(`Cannot write ${path} as FHIR Shorthand: ${reason}.`);
 }
 
-const quoted = (text: string): string => `"${text.replace(/[\\"\n\r\t]/g, (character) => ESCAPES[character])}"`;
+const quoted = (text: string): string =>
+  `"${text.replace(/[\\"\n\r\t]/g, (character) => ESCAPES[character])}"`;
 
-const isPlainCode = (code: Json | undefined): code is string => typeof code === 'string' && /^[\w.+/-]+$/.test(code);
+const isPlainCode = (code: Json | undefined): code is string =>
+  typeof code === 'string' && /^[\w.+/-]+$/.test(code);
 
 function primitive(value: Json, type: string, path: string): string {
   if (typeof value === 'number' || isExactNumber(value)) return digitsOf(value);
@@ -39,13 +47,19 @@ function primitive(value: Json, type: string, path: string): string {
 /** The one-line forms of a Coding and a Quantity, with the properties that they leave over. */
 function shorthand(type: string, json: JsonObject): [string, JsonObject] | undefined {
   const { system, code, ...others } = json;
-  const words = (text: Json | undefined): string => (text && typeof text === 'string' ? ` ${quoted(text)}` : '');
+  const words = (text: Json | undefined): string =>
+    text && typeof text === 'string' ? ` ${quoted(text)}` : '';
   if (type === 'Coding' && isPlainCode(code) && /^(https?|urn):[\w./:-]+$/.test(String(system))) {
     return [`${system}#${code}${words(others.display)}`, { ...others, display: undefined }];
   }
   const { value, unit, ...rest } = others;
   const isNumber = typeof value === 'number' || isExactNumber(value);
-  if (type === 'Quantity' && system === UCUM && isNumber && /^[^\s'\\]+$/.test(String(code ?? ''))) {
+  if (
+    type === 'Quantity' &&
+    system === UCUM &&
+    isNumber &&
+    /^[^\s'\\]+$/.test(String(code ?? ''))
+  ) {
     return [`${digitsOf(value)} '${code}'${words(unit)}`, rest];
   }
 }
@@ -65,11 +79,19 @@ function addResource(resource: JsonObject, path: string, instance: Instance): vo
   addProperties(content, layout, `${path}.`, instance);
 }
 
-function addItem(slot: Slot, value: Json, extra: Json, parent: Layout, path: string, instance: Instance): void {
+function addItem(
+  slot: Slot,
+  value: Json,
+  extra: Json,
+  parent: Layout,
+  path: string,
+  instance: Instance,
+): void {
   let content = slot.primitive ? extra : value;
   if (!isObject(content)) refuse(path, 'it is not an object');
   if (slot.type === 'Resource') return addResource(content, path, instance);
-  if (slot.primitive && value !== null) instance.rules.push(`* ${path} = ${primitive(value, slot.type, path)}`);
+  if (slot.primitive && value !== null)
+    instance.rules.push(`* ${path} = ${primitive(value, slot.type, path)}`);
   const short = shorthand(slot.type, content);
   if (short) {
     instance.rules.push(`* ${path} = ${short[0]}`);
@@ -96,7 +118,10 @@ function addProperties(json: JsonObject, layout: Layout, prefix: string, instanc
 
 function stemOf({ id, identifier, resourceType }: Resource): string {
   const number = isObject(identifier) && String(identifier.value ?? '').replace(/^urn:\w+:/, '');
-  const mark = String(id ?? (number || '')).replace(/[^A-Za-z0-9-]+/g, '-').slice(0, 24).replace(/-+$/, '');
+  const mark = String(id ?? (number || ''))
+    .replace(/[^A-Za-z0-9-]+/g, '-')
+    .slice(0, 24)
+    .replace(/-+$/, '');
   // SUSHI would read a name that starts with a digit as a number or a date.
   return /^[A-Za-z]/.test(mark) && mark.length > 8 ? mark : `${resourceType}${mark && '-'}${mark}`;
 }
@@ -113,7 +138,11 @@ export function writeFsh(resource: Resource, catalog: Catalog): string {
     const { resourceType, ...content } = each;
     const layout = resourceLayout(String(resourceType), catalog);
     if (!layout) refuse(name, `"${resourceType}" is not a resource type`);
-    const rules = [`Instance: ${name}`, `InstanceOf: ${resourceType}`, `Usage: #${name === stem ? 'example' : 'inline'}`];
+    const rules = [
+      `Instance: ${name}`,
+      `InstanceOf: ${resourceType}`,
+      `Usage: #${name === stem ? 'example' : 'inline'}`,
+    ];
     addProperties(content, layout, '', { catalog, stem, rules, inner });
     texts.push(rules.join('\n'));
   }

@@ -4,6 +4,8 @@ import { CORE, isPrimitive, type Element } from '../model/structure.ts';
 /** One JSON key of a type: an element of base FHIR with one of its types. */
 export interface Slot {
   key: string;
+  /** Where JSON has a primitive's id and extensions. */
+  extraKey: string;
   /** As FHIRPath names it: `value` for `valueQuantity`. */
   name: string;
   type: string;
@@ -80,8 +82,11 @@ function slotsOf(element: Element, order: number, owner: Element): Slot[] {
   const name = plainName(element);
   const referenced = element.contentReference?.split('#')[1];
   const backbone = referenced ? findElement(owner, referenced) : element.children && element;
+  const keyOf = (type: string) =>
+    name === element.name ? name : name + type[0].toUpperCase() + type.slice(1);
   return (backbone ?? element).types.map(({ code: type }) => ({
-    key: name === element.name ? name : name + type[0].toUpperCase() + type.slice(1),
+    key: keyOf(type),
+    extraKey: `_${keyOf(type)}`,
     name,
     type,
     element,

@@ -83,7 +83,7 @@ function objectFrom(element: XmlElement, layout: Layout, reading: Reading, skip 
       const kept = extras.map((extra, i) => Object.keys(extra).length > 0 || values[i] === null);
       put(slot.key, values);
       put(
-        `_${slot.key}`,
+        slot.extraKey,
         extras.map((extra, i) => (kept[i] ? extra : null)),
       );
     } else {

@@ -48,7 +48,7 @@ function writeElement(name: string, object: JsonObject, layout: Layout, place: P
   place.lines.push(children.length ? `${tag}>` : `${tag}/>`);
   for (const slot of children) {
     const values = asList<Json>(object[slot.key]);
-    const extras = asList<Json>(object[`_${slot.key}`]);
+    const extras = asList<Json>(object[slot.extraKey]);
     for (let i = 0; i < Math.max(values.length, extras.length); i++) {
       const path = `${place.path}.${slot.key}${slot.list ? `[${i}]` : ''}`;
       const inner = { ...place, indent: `${place.indent}  `, path };

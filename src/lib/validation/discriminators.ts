@@ -9,7 +9,7 @@ import {
 } from '../model/structure.ts';
 import { claims } from './checks/alternatives.ts';
 import { membership } from './checks/codes.ts';
-import { matchesValue } from './checks/expected.ts';
+import { someMatch } from './checks/expected.ts';
 import { parsePath, select, type PathStep } from './discriminator-path.ts';
 import { isSubtype, type Node } from './node.ts';
 import type { Outcome } from './outcome.ts';
@@ -48,12 +48,12 @@ export function sliceTest(slice: Element, { discriminators }: Slicing, run: Run)
 function all(candidates: (Test | undefined)[]): Test | undefined {
   const list = candidates.filter((test) => !!test);
   if (list.length < 2) return list[0];
-  return (node, attempt) => list.every((test) => test(node, attempt));
+  return list.reduce((first, second) => (node, at) => first(node, at) && second(node, at));
 }
 
 function any(list: (Test | undefined)[]): Test | undefined {
   if (!list.length || list.includes(undefined)) return undefined;
-  return (node, attempt) => list.some((test) => test!(node, attempt));
+  return list.reduce((first, second) => (node, at) => first!(node, at) || second!(node, at));
 }
 
 const unsure: Test = (_node, attempt) => !(attempt.unsure = true);
@@ -112,7 +112,8 @@ function prescribedTest({ fixed, pattern }: Element, path: PathStep[]): Test | u
   const exact = fixed !== undefined;
   return (node, { run }) => {
     const nodes = select(node, path, run);
-    return values.every((value) => nodes.some((each) => matchesValue(each, value, exact)));
+    for (const value of values) if (!someMatch(nodes, value, exact)) return false;
+    return true;
   };
 }
 

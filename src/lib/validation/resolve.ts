@@ -43,6 +43,8 @@ export function inBundle(
   run: Run,
 ): Node[] {
   const entries = indexed(run, bundle, entriesByUrl);
+  const direct = entries.get(reference);
+  if (direct && isAbsoluteUri(reference)) return direct;
   const [url, version] = reference.split('/_history/');
   const found = entries.get(isAbsoluteUri(url) ? url : absolute(url, fullUrl)) ?? NONE;
   if (version === undefined) return found;

@@ -2,7 +2,7 @@ import { plainName } from '../formats/layout.ts';
 import type { Element, Slicing } from '../model/structure.ts';
 import { nearest, wasMeantFor } from './checks/alternatives.ts';
 import { sliceTest, type Attempt } from './discriminators.ts';
-import type { Node } from './node.ts';
+import { NONE, type Node } from './node.ts';
 import { include, report, type Outcome } from './outcome.ts';
 import { checkList, tryElement } from './profile.ts';
 import type { Run } from './run.ts';
@@ -14,7 +14,7 @@ interface Placement {
   /** The index of its slice, or -1. */
   slice: number;
   /** For each slice that only a profile kept it out of, why. */
-  misses: Map<Element, Outcome[]>;
+  misses?: Map<Element, Outcome[]>;
   /** A code that cannot be checked offline might have put it in these slices. */
   possible: Element[];
 }
@@ -29,21 +29,27 @@ export function checkSlices(
 ): boolean {
   const slices = element.slices!;
   const slicing = slicingOf(element);
-  const placements = items
-    .filter((item) => !item.broken)
-    .map((item) => place(item, slices, slicing, run, outcome));
+  const placements: Placement[] = [];
+  const members = new Array<Node[] | undefined>(slices.length);
+  for (const item of items) {
+    if (item.broken) continue;
+    const placement = place(item, slices, slicing, run, outcome);
+    placements.push(placement);
+    const { slice } = placement;
+    if (slice >= 0 && !members[slice]?.push(item)) members[slice] = [item];
+  }
   const strays = placements.filter(({ slice }) => slice < 0);
-  const suspects = [...strays.map(({ item }) => item), ...items.filter((item) => item.broken)];
 
   let lacking = false;
-  for (const [index, slice] of slices.entries()) {
-    const members = placements.filter((each) => each.slice === index).map(({ item }) => item);
-    if (!checkList(parent, members, slice, run, outcome)) continue;
+  for (let index = 0; index < slices.length; index++) {
+    const slice = slices[index];
+    const own = members[index] ?? NONE;
+    if (!checkList(parent, own, slice, run, outcome)) continue;
     lacking = true;
     if (strays.some(({ possible }) => possible.includes(slice))) continue;
     if (
       explain(
-        strays.flatMap(({ misses }) => misses.get(slice) ?? []),
+        strays.flatMap(({ misses }) => misses?.get(slice) ?? []),
         run,
         outcome,
       )
@@ -53,8 +59,9 @@ export function checkSlices(
       name: plainName(element),
       slice: slice.sliceName!,
       min: slice.min,
-      count: members.length,
+      count: own.length,
     };
+    const suspects = [...strays.map(({ item }) => item), ...items.filter(({ broken }) => broken)];
     const more = { child: values.name, element: slice.id, key: slice.sliceName, suspects };
     report(outcome, parent, 'slice-required', values, more);
   }
@@ -73,17 +80,20 @@ export function slicingOf({ slicing, name, sliceName }: Element): Slicing {
 }
 
 function place(item: Node, slices: Element[], slicing: Slicing, run: Run, outcome: Outcome) {
-  const placement: Placement = { item, slice: -1, misses: new Map(), possible: [] };
-  for (const [index, slice] of slices.entries()) {
+  const placement: Placement = { item, slice: -1, possible: NONE };
+  const attempt: Attempt = { run, misses: [], unsure: false };
+  for (let index = 0; index < slices.length; index++) {
+    const slice = slices[index];
     const test = sliceTest(slice, slicing, run);
-    const attempt: Attempt = { run, misses: [], unsure: false };
+    attempt.unsure = false;
+    if (attempt.misses.length) attempt.misses = [];
     // With nothing to tell it by, a slice takes whatever meets all its rules.
     const fits = test
       ? test(item, attempt)
       : placement.slice < 0 && !tryElement(item, slice, run).failed;
     if (!fits) {
-      if (attempt.misses.length) placement.misses.set(slice, attempt.misses);
-      if (attempt.unsure) placement.possible.push(slice);
+      if (attempt.misses.length) (placement.misses ??= new Map()).set(slice, attempt.misses);
+      if (attempt.unsure) placement.possible = [...placement.possible, slice];
     } else if (placement.slice < 0) placement.slice = index;
     else {
       const values = { first: slices[placement.slice].sliceName!, second: slice.sliceName! };
@@ -111,7 +121,7 @@ function refuse(
   run: Run,
   outcome: Outcome,
 ) {
-  if (possible.length || explain([...misses.values()].flat(), run, outcome)) return;
+  if (possible.length || explain([...(misses?.values() ?? [])].flat(), run, outcome)) return;
   const slices = element.slices!.map(({ sliceName }) => sliceName).join(', ');
   report(outcome, item, 'slice-closed', { slices }, { element: element.id, suspects: [item] });
 }

@@ -2,10 +2,10 @@ import { MAX_DEPTH } from '../fhir/input.ts';
 import { isObject, type Json, type JsonObject, type Resource } from '../fhir/json.ts';
 import { RESOURCE_TYPES } from '../fhir/reference.ts';
 import { resourceLayout, slotLayout, type Slot } from '../formats/layout.ts';
-import { readPrimitive } from './checks/primitives.ts';
+import { readPrimitive, reject } from './checks/primitives.ts';
 import type { Rule } from './messages/rules.ts';
 import { childrenOf, NONE, type Node } from './node.ts';
-import { report, type Issue, type Outcome } from './outcome.ts';
+import { report, type Outcome } from './outcome.ts';
 import type { Run } from './run.ts';
 
 // The first pass: JSON to typed nodes, reporting whatever has the wrong shape.
@@ -16,13 +16,10 @@ export function rootNode(resource: Resource): Node {
 }
 
 export function growTree(root: Node, run: Run, outcome: Outcome): void {
+  // One stack for the fields of all open nodes: an array of each node's own would be mostly spare room.
+  const found: Node[][] = [];
   run.nodes.push(root);
   growResource(root, root.json as JsonObject, 0);
-
-  function reject(node: Node, rule: Rule, values?: Issue['values']): void {
-    node.broken = true;
-    report(outcome, node, rule, values);
-  }
 
   function growResource(node: Node, json: JsonObject, depth: number): void {
     const type = typeof json.resourceType === 'string' ? json.resourceType : '';
@@ -30,13 +27,14 @@ export function growTree(root: Node, run: Run, outcome: Outcome): void {
     node.layout = resourceLayout(type, run.catalog);
     if (node.layout || RESOURCE_TYPES.has(type)) node.type = type;
     if (node.layout) return growFields(node, json, depth);
-    reject(node, RESOURCE_TYPES.has(type) ? 'type-not-loaded' : 'resource-type', { type });
+    reject(node, outcome, RESOURCE_TYPES.has(type) ? 'type-not-loaded' : 'resource-type', { type });
   }
 
   function growFields(node: Node, json: JsonObject, depth: number): void {
-    if (depth > MAX_DEPTH) return reject(node, 'too-deep', { max: MAX_DEPTH });
+    if (depth > MAX_DEPTH) return reject(node, outcome, 'too-deep', { max: MAX_DEPTH });
     const { slots } = node.layout!;
-    node.fields = [];
+    const start = found.length;
+    let strangers: string[] | undefined;
     for (const key in json) {
       if (json[key] === undefined) continue;
       let slot = slots.get(key);
@@ -45,9 +43,11 @@ export function growTree(root: Node, run: Run, outcome: Outcome): void {
         if (!slot?.primitive || slot.element.xmlAttribute) slot = undefined;
         else if (json[slot.key] !== undefined) continue;
       }
-      if (slot) growField(node, slot, json, depth + 1);
-      else if (key !== 'resourceType' || node.resource !== node) unknown(node, key);
+      if (slot) growField(node, slot, json, depth + 1, start);
+      else if (key !== 'resourceType' || node.resource !== node) (strangers ??= []).push(key);
     }
+    node.fields = found.splice(start);
+    for (const key of strangers ?? NONE) unknown(node, key);
   }
 
   function unknown(node: Node, key: string): void {
@@ -59,69 +59,70 @@ export function growTree(root: Node, run: Run, outcome: Outcome): void {
     report(outcome, node, 'unknown-element', { name: key }, { key, child });
   }
 
-  function growField(parent: Node, slot: Slot, json: JsonObject, depth: number): void {
+  function growField(parent: Node, slot: Slot, json: JsonObject, depth: number, start: number) {
     const given = json[slot.key];
-    const extra = slot.primitive ? json[extraKey(slot)] : undefined;
+    const extra = slot.primitive ? json[slot.extraKey] : undefined;
     const { name, list } = slot;
-    const values = itemsOf(given);
-    const extras = itemsOf(extra);
-    const count = Math.max(values.length, extras.length);
+    const count = Math.max(countOf(given), countOf(extra));
     const shape = shapeFault(given, list) ?? shapeFault(extra, list);
     if (shape) report(outcome, parent, shape, { name: slot.key }, { child: name });
     if (!count) return;
 
-    let field = slot.key === name ? NONE : childrenOf(parent, name);
-    if (field.length) report(outcome, parent, 'choice-repeated', { name }, { child: name });
-    else parent.fields.push((field = []));
+    const field = new Array<Node>(count);
     for (let i = 0; i < count; i++) {
-      const node = newNode(parent, slot, values[i], list ? i : -1, run.nodes.length);
-      field.push(node);
+      const node = newNode(parent, slot, itemAt(given, i), list ? i : -1, run.nodes.length);
+      field[i] = node;
       run.nodes.push(node);
       node.layout = slotLayout(slot, parent.layout!, run.catalog);
-      if (slot.primitive) growPrimitive(node, extras[i], depth);
+      if (slot.primitive) growPrimitive(node, itemAt(extra, i), depth);
       else growComplex(node, depth);
     }
+    const rival = slot.key !== name && fieldNamed(name, found, start);
+    if (!rival) return void found.push(field);
+    report(outcome, parent, 'choice-repeated', { name }, { child: name });
+    for (const node of field) rival.push(node);
   }
 
   function growPrimitive(node: Node, extra: Json | undefined, depth: number): void {
     if (isObject(extra) && node.layout) growFields(node, extra, depth);
-    else if (extra != null) return reject(node, 'json-type', { expected: 'object' });
+    else if (extra != null) return reject(node, outcome, 'json-type', { expected: 'object' });
     if (node.json == null) {
-      if (node.json === null && node.index < 0) reject(node, 'json-null');
-      else if (!childrenOf(node, 'extension').length) reject(node, 'empty');
+      if (node.json === null && node.index < 0) reject(node, outcome, 'json-null');
+      else if (!childrenOf(node, 'extension').length) reject(node, outcome, 'empty');
       return;
     }
-    if (extra === null && node.index < 0) return reject(node, 'json-null');
-    if (extra && !Object.keys(extra).length) return reject(node, 'empty');
+    if (extra === null && node.index < 0) return reject(node, outcome, 'json-null');
+    if (extra && !Object.keys(extra).length) return reject(node, outcome, 'empty');
     readPrimitive(node, outcome);
   }
 
   function growComplex(node: Node, depth: number): void {
     const { json } = node;
-    if (json === null) return reject(node, 'json-null');
-    if (!isObject(json)) return reject(node, 'json-type', { expected: 'object' });
+    if (json === null) return reject(node, outcome, 'json-null');
+    if (!isObject(json)) return reject(node, outcome, 'json-type', { expected: 'object' });
     if (node.type === 'Resource') return growResource(node, json, depth);
-    if (!node.layout) return reject(node, 'type-not-loaded', { type: node.type });
+    if (!node.layout) return reject(node, outcome, 'type-not-loaded', { type: node.type });
     growFields(node, json, depth);
-    // ele-1. An element whose only content is misspelt has been reported for that.
-    if (node.fields.length > 1) return;
-    if (Object.keys(json).every((key) => key === 'id' || json[key] === undefined)) {
-      reject(node, 'empty');
-    }
+    if (isEmpty(json)) reject(node, outcome, 'empty');
   }
 }
 
-const extraKeys = new WeakMap<Slot, string>();
-
-/** Joining the strings anew for each node would cost a hash and a look-up in the string table. */
-function extraKey(slot: Slot): string {
-  let key = extraKeys.get(slot);
-  if (!key) extraKeys.set(slot, (key = `_${slot.key}`));
-  return key;
+function fieldNamed(name: string, fields: Node[][], start: number): Node[] | undefined {
+  for (let at = start; at < fields.length; at++) if (fields[at][0].name === name) return fields[at];
 }
 
-function itemsOf(json: Json | undefined): Json[] {
-  return json === undefined ? NONE : Array.isArray(json) ? json : [json];
+/** An element whose only content is misspelt is reported for that, not as empty. */
+function isEmpty(json: JsonObject): boolean {
+  for (const key in json) if (key !== 'id' && json[key] !== undefined) return false;
+  return true;
+}
+
+function countOf(json: Json | undefined): number {
+  return json === undefined ? 0 : Array.isArray(json) ? json.length : 1;
+}
+
+function itemAt(json: Json | undefined, index: number): Json | undefined {
+  return Array.isArray(json) ? json[index] : index ? undefined : json;
 }
 
 function shapeFault(json: Json | undefined, list: boolean): Rule | undefined {

@@ -52,6 +52,7 @@ function splitPrefix(symbol: string): [number, string] | undefined {
 const TOKEN = /\{[!-z|~]*\}|[./()]|(?:\[[^\]]*\]|[^./(){[])+/y;
 
 export function isUcumUnit(code: string): boolean {
+  if (splitPrefix(code[0] === '/' ? code.slice(1) : code)) return true;
   // Each component becomes `u` and each annotation `a`, which leaves a grammar of six letters.
   let shape = '';
   for (TOKEN.lastIndex = 0; TOKEN.lastIndex < code.length;) {

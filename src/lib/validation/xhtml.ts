@@ -49,7 +49,6 @@ const OWN_ATTRIBUTES: Record<string, Set<string> | undefined> = {
 };
 
 export interface Xhtml {
-  root: XmlElement;
   /** Elements and attributes that are not allowed at all. */
   forbidden: string[];
   /** Allowed elements where HTML does not have them, as `parent/child`. */
@@ -63,7 +62,6 @@ export interface Xhtml {
 export function readXhtml(text: string): Xhtml {
   const root = parseXml(text);
   const found: Xhtml = {
-    root,
     forbidden: [],
     misplaced: [],
     anchors: [],

@@ -135,14 +135,14 @@ function reachedFrom(starts: Node[], bundle: Node, run: Run): Set<Node> {
   return reached;
 }
 
-function linksIn(resource: Node, run: Run): string[] {
-  const links: string[] = [];
-  for (const node of descendantsOf(resource)) {
-    const { type, name, json } = node;
-    if (typeof json !== 'string' || name === 'system') continue;
-    if (type === 'xhtml') for (const link of linksOf(node, run)) links.push(link);
-    else if (name === 'reference' || type === 'uri' || type === 'url' || type === 'canonical')
+/** The addresses at or below a node, apart from the systems of codes and identifiers. */
+function linksIn(node: Node, run: Run, links: string[] = []): string[] {
+  const { type, name, json } = node;
+  if (type === 'xhtml') for (const link of linksOf(node, run)) links.push(link);
+  else if (typeof json === 'string' && name !== 'system') {
+    if (name === 'reference' || type === 'uri' || type === 'url' || type === 'canonical')
       links.push(json);
   }
+  for (const field of node.fields) for (const child of field) linksIn(child, run, links);
   return links;
 }

@@ -17,16 +17,23 @@ interface Code {
 
 const systemIndexes = new WeakMap<CodeSystem, Set<string>>();
 
+function codesIn(system: CodeSystem): Set<string> {
+  let index = systemIndexes.get(system);
+  if (!index) {
+    const codes = system.concepts.map(({ code }) =>
+      system.caseInsensitive ? code.toLowerCase() : code,
+    );
+    systemIndexes.set(system, (index = new Set(codes)));
+  }
+  return index;
+}
+
 function existsInSystem(system: string, code: string, run: Run): boolean | undefined {
   const byRule = OPEN_SYSTEMS.get(system)?.(code);
   if (byRule !== undefined) return byRule;
   const known = run.catalog.codeSystem(system);
   if (known) {
-    const fold = (text: string) => (known.caseInsensitive ? text.toLowerCase() : text);
-    let index = systemIndexes.get(known);
-    if (!index)
-      systemIndexes.set(known, (index = new Set(known.concepts.map((c) => fold(c.code)))));
-    if (index.has(fold(code))) return true;
+    if (codesIn(known).has(known.caseInsensitive ? code.toLowerCase() : code)) return true;
     if (known.complete) return false;
   }
   return run.codes?.(system, code);
@@ -51,6 +58,11 @@ function inValueSet({ system, code }: Code, valueSet: ValueSet, run: Run): boole
   });
 }
 
+function inUnknownSet({ system, code }: Code, canonical: string, run: Run): boolean | undefined {
+  // A coding without a system is in no value set, whatever that holds.
+  return system === '' ? false : run.codes?.(system ?? '', code, withoutVersion(canonical));
+}
+
 function anyOf<T>(items: T[], test: (item: T) => boolean | undefined): boolean | undefined {
   let result: boolean | undefined = false;
   for (const item of items) {
@@ -63,7 +75,10 @@ function anyOf<T>(items: T[], test: (item: T) => boolean | undefined): boolean |
 
 function codesOf(node: Node): Code[] {
   if (node.slot?.primitive) return typeof node.value === 'string' ? [{ code: node.value }] : [];
-  if (node.type === 'CodeableConcept') return childrenOf(node, 'coding').flatMap(codesOf);
+  if (node.type === 'CodeableConcept') {
+    const codings = childrenOf(node, 'coding');
+    return codings.length === 1 ? codesOf(codings[0]) : codings.flatMap(codesOf);
+  }
   const code = textOf(node, 'code');
   return code === undefined ? [] : [{ system: textOf(node, 'system') ?? '', code }];
 }
@@ -72,9 +87,7 @@ export function membership(item: Node | string, canonical: string, run: Run): bo
   const valueSet = run.catalog.valueSet(canonical);
   const codes = typeof item === 'string' ? [{ code: item }] : codesOf(item);
   return anyOf(codes, (code) =>
-    valueSet
-      ? inValueSet(code, valueSet, run)
-      : run.codes?.(code.system ?? '', code.code, withoutVersion(canonical)),
+    valueSet ? inValueSet(code, valueSet, run) : inUnknownSet(code, canonical, run),
   );
 }
 

@@ -19,8 +19,9 @@ interface Difference {
   expected?: Json;
 }
 
-export function matchesValue(node: Node, expected: Json, exact: boolean): boolean {
-  return !differenceOf(node, expected, exact);
+export function someMatch(nodes: Node[], expected: Json, exact: boolean): boolean {
+  for (const node of nodes) if (!differenceOf(node, expected, exact)) return true;
+  return false;
 }
 
 function differenceOf(node: Node, expected: Json, exact: boolean): Difference | undefined {
@@ -44,7 +45,7 @@ function differenceOf(node: Node, expected: Json, exact: boolean): Difference | 
 function listDifference(node: Node, child: string, items: Node[], wanted: Json[], exact: boolean) {
   for (const [i, expected] of wanted.entries()) {
     const candidates = exact ? items.slice(i, i + 1) : items;
-    if (candidates.some((item) => matchesValue(item, expected, exact))) continue;
+    if (someMatch(candidates, expected, exact)) continue;
     // With several to choose from, there is no telling which one was meant.
     const only = candidates.length === 1 && (exact || wanted.length === 1);
     return only ? differenceOf(candidates[0], expected, exact) : { node, child, expected };

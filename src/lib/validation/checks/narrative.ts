@@ -1,5 +1,5 @@
 import { InputError } from '../../fhir/input.ts';
-import { attributeOf, type XmlElement } from '../../fhir/xml.ts';
+import { attributeOf, parseXml, type XmlElement } from '../../fhir/xml.ts';
 import { CORE, type Element } from '../../model/structure.ts';
 import type { Severity } from '../messages/rules.ts';
 import { childOf, containerOf, descendantsOf, textOf, type Node } from '../node.ts';
@@ -100,8 +100,8 @@ export function checkNarrativeControls(
   outcome: Outcome,
 ): void {
   const div = childOf(node, 'div');
-  const root = xhtmlOf(div, run)?.root;
-  if (!div || !root) return;
+  if (!div || !xhtmlOf(div, run)) return;
+  const root = parseXml(String(div.value));
   if (element.narrativeSource && hasUnmarkedText(root)) {
     const severities: Record<string, Severity> = {
       hint: 'information',

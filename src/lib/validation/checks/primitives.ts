@@ -16,34 +16,37 @@ const OID = /^urn:oid:(?=1\.3|[\d.]{4,}\.)[0-2](\.(0|[1-9]\d*))+(\||$)/;
 // eslint-disable-next-line no-control-regex -- finding them is the point
 const CONTROL = /[\0-\x08\x0B\x0C\x0E-\x1F]/;
 
+/** Reports a node's form, which keeps every other rule off it. */
+export function reject(node: Node, outcome: Outcome, rule: Rule, values?: Issue['values']): void {
+  node.broken = true;
+  report(outcome, node, rule, values);
+}
+
 /** Sets the node's value, or reports why it has none. */
 export function readPrimitive(node: Node, outcome: Outcome): void {
   const { json, type } = node;
   const numeric = type === 'decimal' || LEAST[type] !== undefined;
   const expected = numeric ? 'number' : type === 'boolean' ? 'boolean' : 'string';
-  const reject = (rule: Rule, values?: Issue['values']) => {
-    node.broken = true;
-    report(outcome, node, rule, values);
-  };
 
-  if (json === '') return reject('empty');
+  if (json === '') return reject(node, outcome, 'empty');
   if ((isExactNumber(json) ? 'number' : typeof json) !== expected) {
-    return reject('json-type', { expected });
+    return reject(node, outcome, 'json-type', { expected });
   }
   if (typeof json === 'string') {
     const rule = textFault(json, type);
-    if (rule) return reject(rule, { value: json, type, max: MAX_STRING });
+    if (rule) return reject(node, outcome, rule, { value: json, type, max: MAX_STRING });
     node.value = json;
     if (type === 'string' || type === 'markdown') adviseOnText(node, json, outcome);
   } else if (typeof json === 'number' || isExactNumber(json)) {
     const value = digitsOf(json);
     const number = Number(value);
     if (type === 'decimal' ? !/^-?\d/.test(value) : !/^(0|-?[1-9]\d*)$/.test(value)) {
-      return reject('format-number', { value, type });
+      return reject(node, outcome, 'format-number', { value, type });
     }
-    if (number < LEAST[type]) return reject('below-minimum', { value, min: LEAST[type] });
+    if (number < LEAST[type])
+      return reject(node, outcome, 'below-minimum', { value, min: LEAST[type] });
     if (type !== 'decimal' && number > MAX_INTEGER) {
-      return reject('above-maximum', { value, max: MAX_INTEGER });
+      return reject(node, outcome, 'above-maximum', { value, max: MAX_INTEGER });
     }
     node.value = number;
   } else {
