@@ -1,5 +1,6 @@
 import { hasContent } from '../draft/content.ts';
 import { rootOf } from '../draft/place.ts';
+import { toBase64 } from '../fhir/base64.ts';
 import { asList, isObject } from '../fhir/json.ts';
 import type { Json, JsonObject, Resource } from '../fhir/json.ts';
 import { ROOT_KEY } from '../model/draft.ts';
@@ -13,7 +14,7 @@ import { emitItem, emitObject } from './emit.ts';
 import { createFingerprints } from './fingerprint.ts';
 import { locate } from './locate.ts';
 import { structuredCopy } from './pattern.ts';
-import { toBase64 } from './pdf.ts';
+
 import type { Problem } from './problem.ts';
 import { emitResource, leadWith, metaOf } from './resource.ts';
 import { asSigned } from './signing.ts';
@@ -100,7 +101,7 @@ function emitBundle(run: Assembly): Resource {
     isMarked || !draft.source
       ? metaOf(json.meta, draft.source ? undefined : shape, isMarked)
       : undefined;
-  if (meta && isMarked) meta.tag = [...asList(meta.tag), { ...TEST_DATA }];
+  if (meta && isMarked) meta.security = [...asList(meta.security), { ...TEST_DATA }];
   const isNew = !draft.source || draft.replaces !== undefined;
   const id = isNew ? idOf(draft, '#document') : undefined;
   return leadWith(run, { resourceType: 'Bundle', id, meta }, json);

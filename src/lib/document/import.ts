@@ -14,15 +14,13 @@ import { isTestData } from './test-data.ts';
 export interface ImportOptions {
   /** The draft's id. By default a new one, so that a second import never overwrites the first. */
   id?: string;
-  /** The URI of a system that is written as an OID, for matching slices. */
-  systemOf?: (system: string) => string;
 }
 
 /** One reading of a document, with the resources under the `untouched` keys left as JSON. */
 export function readBundle(
   model: FormModel,
   source: JsonObject,
-  { id, systemOf = (system) => system }: ImportOptions = {},
+  { id }: ImportOptions = {},
   untouched: ReadonlySet<string> = new Set(),
 ): Draft {
   const bundle = structuredCopy(source);
@@ -31,7 +29,6 @@ export function readBundle(
   const { level } = draft;
   const { resources, bundleReading } = readResources(model, records, {
     level,
-    systemOf,
     untouched,
   });
   const own = without(bundle, 'resourceType', ...(isList(bundle.entry) ? ['entry'] : []));

@@ -14,15 +14,7 @@ import { include } from './links.ts';
 
 const PDF = 'application/pdf';
 
-export function toBase64(bytes: Uint8Array): string {
-  let binary = '';
-  for (let start = 0; start < bytes.length; start += 8192) {
-    binary += String.fromCharCode(...bytes.subarray(start, start + 8192));
-  }
-  return btoa(binary);
-}
-
-export function documentTitle({ model, draft }: Assembly): string {
+function documentTitle({ model, draft }: Assembly): string {
   return textAt(find(rootOf(model, draft), 'title'))?.trim() || say(model.title, draft.language);
 }
 

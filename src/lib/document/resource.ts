@@ -21,7 +21,7 @@ export function metaOf(
   // A type's own definition is no profile.
   const profiles = shape?.profiles?.filter((url) => url !== CORE + shape.type);
   if (profiles?.length) meta.profile = [...new Set([...profiles, ...asList(meta.profile)])];
-  if (test) meta.security = [...asList(meta.security), { ...TEST_DATA }];
+  if (test) meta.tag = [...asList(meta.tag), { ...TEST_DATA }];
   return Object.keys(meta).length > 0 ? meta : undefined;
 }
 

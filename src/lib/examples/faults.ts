@@ -60,6 +60,10 @@ function expressionIn(element: Element, key: string): string | undefined {
   return parts.reduce((found, part) => found ?? expressionIn(part, key), own);
 }
 
+function typesAround(place: Place): string[] {
+  return place.field ? [place.field.type, ...typesAround(place.parent)] : [];
+}
+
 /** The FHIRPath of the invariant that a fault is about. */
 export function expressionOf(
   catalog: Catalog,
@@ -67,7 +71,7 @@ export function expressionOf(
   place: Place,
 ): string | undefined {
   if (!finding?.invariant) return undefined;
-  const types = [place.field?.type, place.draft.resources[key]?.resourceType];
+  const types = [...typesAround(place), place.draft.resources[key]?.resourceType];
   for (const url of [finding.profile, ...types.map((type) => CORE + type)]) {
     const root = url && catalog.structure(url)?.root;
     const expression = root && expressionIn(root, finding.invariant);

@@ -65,7 +65,10 @@ export function hasRoom(place: FieldPlace): boolean {
 }
 
 function fillCoded(making: Making, place: FieldPlace, plan: Plan): void {
-  const concept = chooseConcept(making, conceptsFor(making, place), plan.anyCode);
+  const concepts = conceptsFor(making, place);
+  // A list that tells a slice usually starts with its most general code, which every validator knows.
+  const tellsSlice = place.field.discriminators && place.field.binding && !plan.anyCode;
+  const concept = chooseConcept(making, tellsSlice ? concepts.slice(0, 1) : concepts, plan.anyCode);
   if (concept) return writeCoded(place, { concept });
   // A code is never made up. Where words won't do either, the repair finds out.
   if (

@@ -135,10 +135,12 @@ function* alternatives(making: Making, place: FieldPlace): Generator<Remedy> {
     (other) => field.group && other.group === field.group && other !== field && !other.silent,
   );
   for (const other of isOptional(place) ? (others ?? []).slice(0, 4) : []) {
-    yield () => {
-      remove(place);
-      addItem(making, childOf(parent, other), REQUIRED_ONLY, 0);
-    };
+    for (const kind of other.targets?.slice(0, 3) ?? [undefined]) {
+      yield () => {
+        remove(place);
+        addItem(making, childOf(parent, other, kind), REQUIRED_ONLY, 0);
+      };
+    }
   }
 }
 

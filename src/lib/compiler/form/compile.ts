@@ -13,7 +13,8 @@ import { settingFor } from './setting.ts';
 import { compileBundle, compileKind } from './shape.ts';
 import { compileSteps } from './steps.ts';
 import { targetKinds } from './targets.ts';
-import { kindLabel, titleOf } from './wording.ts';
+import { documentTitle } from './title.ts';
+import { kindLabel } from './wording.ts';
 
 const SHORT_LIST = 16;
 const SUGGESTED_LIST = 150;
@@ -97,9 +98,7 @@ export function compileForm(
   );
   const model: FormModel = {
     id: definition.id,
-    title:
-      definition.title ??
-      titleOf(context.composition.constraint ? context.composition : context.bundle),
+    title: definition.title ?? documentTitle(context.composition, context.bundle),
     languages: definition.languages ?? ['en', 'cs'],
     bundleProfile: context.bundle.url,
     levels: context.levels,

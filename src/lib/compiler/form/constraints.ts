@@ -9,6 +9,7 @@ import { coreType, elementsOf } from './lineage.ts';
 import { mergePatterns } from './patterns.ts';
 
 const STRENGTHS: Binding['strength'][] = ['required', 'extensible', 'preferred', 'example'];
+const UCUM = 'http://unitsofmeasure.org';
 const CODED = ['code', 'Coding', 'CodeableConcept', 'Quantity', 'string', 'uri'];
 
 /** What the sources and `more` fix together, or how they contradict each other. */
@@ -49,7 +50,10 @@ export function bindingOf(
     .flatMap((source) => (source.element.binding ? [{ source, ...source.element.binding }] : []))
     .sort((a, b) => STRENGTHS.indexOf(a.strength) - STRENGTHS.indexOf(b.strength));
   const isChoice = sources[0].element.name.endsWith('[x]');
-  if (!bound.length || !CODED.slice(0, isChoice ? 3 : undefined).includes(type)) {
+  const listsUnits = ({ valueSet }: Binding) =>
+    context.guides.valueSet(valueSet)?.concepts[0]?.system === UCUM;
+  const isOfUnit = type === 'Quantity' && bound.length > 0 && listsUnits(bound[0]);
+  if (!isOfUnit && (!bound.length || !CODED.slice(0, isChoice ? 3 : undefined).includes(type))) {
     // On a choice, a binding speaks of its coded types unless its own slice states it.
     if (!bound[0]?.source.element.sliceName) return {};
   }

@@ -1,9 +1,10 @@
 import type { Guides } from '../../model/catalog.ts';
 import type { DocumentDefinition } from '../../model/definition.ts';
+import { withoutVersion } from '../../model/structure.ts';
 import type { Structure } from '../../model/structure.ts';
 import { compositionOf } from './entries.ts';
 import { idOf, implies } from './lineage.ts';
-import { titleOf } from './wording.ts';
+import { documentTitle } from './title.ts';
 
 /** A plain definition for each document Bundle profile, and each Composition profile that has none. */
 export function discoverDocuments(guides: Guides): DocumentDefinition[] {
@@ -13,13 +14,26 @@ export function discoverDocuments(guides: Guides): DocumentDefinition[] {
       .filter((summary) => summary.type === type)
       .flatMap((summary) => guides.structure(summary.url) ?? [])
       .filter((structure) => !structure.abstract);
-  const bundles = ofType('Bundle').flatMap((profile) => {
+  const all = ofType('Bundle').flatMap((profile) => {
     const composition = compositionOf(guides, profile);
     return composition ? [{ profile, composition }] : [];
   });
+  // One that only adds obligations to another is no document of its own.
+  const obliging = new Set(
+    guides.profiles().flatMap(({ url, hasObligations }) => (hasObligations ? url : [])),
+  );
+  const bundles = all.filter(
+    ({ profile }) =>
+      !(profile.obligationProfile || obliging.has(profile.url)) ||
+      !all.some(
+        (other) =>
+          other.profile.url === withoutVersion(profile.base ?? '') &&
+          other.profile.package === profile.package,
+      ),
+  );
   const isRelated = (a: Structure, b: Structure) => implies(guides, a, b) || implies(guides, b, a);
   const alone = ofType('Composition')
-    .filter((profile) => !bundles.some(({ composition }) => isRelated(composition, profile)))
+    .filter((profile) => !all.some(({ composition }) => isRelated(composition, profile)))
     .map((profile) => ({ profile, composition: profile }));
 
   const taken = new Set<string>();
@@ -30,7 +44,7 @@ export function discoverDocuments(guides: Guides): DocumentDefinition[] {
     return {
       id,
       profile: profile.url,
-      title: titleOf(composition.constraint ? composition : profile),
+      title: documentTitle(composition, profile),
     };
   });
 }

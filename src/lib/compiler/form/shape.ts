@@ -57,6 +57,22 @@ function shareOfPattern({ pattern, owner }: ShapeRequest, member: Member): Json 
   return share.length === 1 ? share[0] : undefined;
 }
 
+/** A reference to a type that a slice is told by falls into that slice, wherever it was entered. */
+function leaveSlicedTypes(context: Context, rest: Field, fields: Field[]): void {
+  const taken = fields
+    .filter(
+      ({ discriminators }) =>
+        discriminators?.length &&
+        discriminators.every(({ type, path }) => type === 'type' && path.endsWith('resolve()')),
+    )
+    .flatMap(({ targetTypes }) => targetTypes ?? []);
+  if (!taken.length) return;
+  rest.targetTypes &&= rest.targetTypes.filter((type) => !taken.includes(type));
+  rest.targets &&= rest.targets.filter(
+    (kind) => !taken.includes(context.kinds.get(kind)?.profile.type ?? ''),
+  );
+}
+
 function compileElement(
   context: Context,
   id: string,
@@ -89,6 +105,7 @@ function compileElement(
   // Beside named slices in view, the unnamed rest is the exception.
   const rest = fields.find((field) => field.key === name);
   if (rest && !show && fields.some((field) => field !== rest && field.show)) rest.show = undefined;
+  if (rest) leaveSlicedTypes(context, rest, fields);
   const bounds = boundsOf(sources);
   if (fields.length === 1 && fields[0].group) {
     fields[0].group = fields[0].alternative = undefined;

@@ -3,6 +3,7 @@ import type { Json, JsonObject } from '../../fhir/json.ts';
 import type { Field, FormModel, Shape } from '../../model/form.ts';
 import { withoutVersion } from '../../model/structure.ts';
 import type { Discriminator } from '../../model/structure.ts';
+import { systemUri } from '../../terminology/naming/oids.ts';
 import { matches } from '../pattern.ts';
 import { givenJson } from '../supply.ts';
 
@@ -11,8 +12,6 @@ export interface Fitting {
   model: FormModel;
   /** The resource behind a reference. */
   resolve(reference: Json | undefined): JsonObject | undefined;
-  /** The URI of a code or identifier system, however it is written. */
-  systemOf(system: string): string;
 }
 
 /** Undefined where the model says nothing either way. */
@@ -29,7 +28,7 @@ function resembles(
     return given.every((part) => asList(json).some((item) => resembles(fitting, item, part)));
   }
   if (name === 'system' && typeof json === 'string' && typeof given === 'string') {
-    return fitting.systemOf(json) === fitting.systemOf(given);
+    return systemUri(json, fitting.model) === systemUri(given, fitting.model);
   }
   if (!isObject(given)) return matches(json, given);
   const isWording = (key: string): boolean =>

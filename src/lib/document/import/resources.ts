@@ -6,7 +6,7 @@ import type { Field, FormModel, Level } from '../../model/form.ts';
 import { sameJson } from '../pattern.ts';
 import { createSupply } from '../supply.ts';
 import { bestKind } from './fit.ts';
-import type { Fitting } from './fit.ts';
+
 import { without } from './records.ts';
 import type { Records, SourceRecord } from './records.ts';
 import { readObject } from './values.ts';
@@ -14,7 +14,7 @@ import type { Reading } from './values.ts';
 
 export interface ReadOptions {
   level: Level;
-  systemOf: Fitting['systemOf'];
+
   /** The keys of resources to carry along whole, as JSON. */
   untouched: ReadonlySet<string>;
 }
@@ -33,7 +33,7 @@ function* stringsIn(json: unknown): Generator<string> {
 export function readResources(
   model: FormModel,
   records: Records,
-  { level, systemOf, untouched }: ReadOptions,
+  { level, untouched }: ReadOptions,
 ): { resources: Record<string, ResourceValue>; bundleReading: Reading } {
   const resources: Record<string, ResourceValue> = {};
   const supply = createSupply(model);
@@ -58,7 +58,6 @@ export function readResources(
       model,
       level,
       supply,
-      systemOf,
       resolve: (json) => (isObject(json) ? resolve(json.reference)?.json : undefined),
       isWired: (field, item) => !!record && isWired(field, item, record),
       link(field, reference) {
