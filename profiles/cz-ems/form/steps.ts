@@ -1,4 +1,4 @@
-import type { Block, FieldBlock, Step } from '../../../src/lib/model/blocks.ts';
+import type { Block, FieldBlock, GroupBlock, Step } from '../../../src/lib/model/blocks.ts';
 import { PATHS } from './paths.ts';
 import { VITALS } from './vitals.ts';
 import {
@@ -16,34 +16,48 @@ function field(path: string, width?: FieldBlock['width']): FieldBlock {
   return { widget: 'field', path, ...(width && { width }) };
 }
 
-function group(cs: string, en: string, ...blocks: Block[]): Block {
-  return { widget: 'group', label: words(cs, en), blocks };
+/** Free text, which needs its heading on paper too. */
+function text(path: string, cs: string, en: string): FieldBlock {
+  return { ...field(path), label: words(cs, en) };
 }
 
-/** In view after one of these endings. */
-function after(codes: string[], block: FieldBlock): FieldBlock {
-  return { ...block, when: { path: PATHS.ending, codes } };
+function group(...blocks: Block[]): GroupBlock {
+  return { widget: 'group', blocks };
 }
 
+/** Only after one of these endings. */
+function after<T>(codes: string[], item: T): T & Pick<Block, 'when'> {
+  return { ...item, when: { path: PATHS.ending, codes } };
+}
+
+const REFUSED = ['01', '02'];
+const DIED = ['05', '06'];
+const OTHERWISE = ['08'];
 const TO_HOSPITAL = ['07'];
 const TO_HEALTH_WORKER = ['04', '07'];
 const TO_ANYBODY = ['04', '07', '10'];
 
+const ENDING: GroupBlock = group(
+  field(PATHS.ending),
+  after(OTHERWISE, field(PATHS.endingInWords)),
+  after(DIED, field(PATHS.timeOfDeath)),
+  after(TO_HOSPITAL, field(`${PATHS.hospital}.name`, 'half')),
+  after(TO_HOSPITAL, field(`${PATHS.ward}.name`, 'half')),
+  after(TO_ANYBODY, field(PATHS.receivedBy)),
+  after(TO_HEALTH_WORKER, field(PATHS.receivedById, 'half')),
+  after(TO_ANYBODY, field(PATHS.handedOverBy, 'half')),
+);
+
+// On paper, the head of the page has three columns: the dispatch over the crew, times, patient.
 export const STEPS: Step[] = [
   {
     id: 'mission',
     label: words('Výjezd', 'Mission'),
-    print: { order: -3 },
+    print: { order: -4, share: 5 },
     blocks: [
-      MISSION_TIMES,
-      group(
-        'Výzva',
-        'Dispatch',
-        field(`${PATHS.number}.value`, 'half'),
-        URGENCY,
-        field(PATHS.classification),
-      ),
-      group('Místo události', 'Scene', field(`${PATHS.scene}.address.text`), {
+      { ...MISSION_TIMES, print: { order: -2, share: 2 } },
+      group(field(`${PATHS.number}.value`, 'half'), URGENCY, field(PATHS.classification)),
+      group(field(`${PATHS.scene}.address.text`), {
         widget: 'position',
         path: `${PATHS.scene}.position`,
       }),
@@ -52,13 +66,16 @@ export const STEPS: Step[] = [
   {
     id: 'patient',
     label: words('Pacient', 'Patient'),
+    print: { order: -1, share: 5 },
     blocks: [
-      UNIDENTIFIED,
-      field('subject.name'),
-      field('subject.identifier:RC', 'half'),
-      field('subject.identifier:RID.value', 'half'),
-      field('subject.birthDate', 'half'),
-      field('subject.gender', 'half'),
+      group(
+        UNIDENTIFIED,
+        field('subject.name'),
+        field('subject.identifier:RC', 'half'),
+        field('subject.identifier:RID.value', 'half'),
+        field('subject.birthDate', 'half'),
+        field('subject.gender', 'half'),
+      ),
       INSURER,
       field('subject.address'),
       { widget: 'rest', path: 'subject' },
@@ -69,9 +86,13 @@ export const STEPS: Step[] = [
     label: words('Anamnéza', 'History'),
     blocks: [
       field(PATHS.complaint),
-      field('section:patientHx.text'),
+      text(
+        'section:patientHx.text',
+        'Osobní anamnéza a užívané léky',
+        'Past history and medication',
+      ),
       ALLERGIES,
-      field('section:alert.text'),
+      text('section:alert.text', 'Varování', 'Alerts'),
     ],
   },
   {
@@ -79,7 +100,7 @@ export const STEPS: Step[] = [
     label: words('Nález', 'Findings'),
     blocks: [
       VITALS,
-      field('section:findings.text'),
+      text('section:findings.text', 'Objektivní nález', 'Examination'),
       field(`${PATHS.findings}(weight).valueQuantity`, 'third'),
       field(`${PATHS.findings}(height).valueQuantity`, 'third'),
       field(`${PATHS.findings}(bodyMassIndex).valueQuantity`, 'third'),
@@ -90,26 +111,26 @@ export const STEPS: Step[] = [
   {
     id: 'ending',
     label: words('Předání', 'Handover'),
+    print: {
+      order: 2,
+      box: true,
+      signatures: [
+        words('Podpis vedoucího výjezdové skupiny', 'Signature of the crew leader'),
+        after(TO_ANYBODY, { label: words('Podpis přebírajícího', 'Signature of the receiver') }),
+        after(REFUSED, { label: words('Podpis pacienta', 'Signature of the patient') }),
+        after(REFUSED, { label: words('Podpis svědka', 'Signature of a witness') }),
+      ],
+    },
     blocks: [
-      DIAGNOSES,
-      group(
-        'Ukončení',
-        'Ending',
-        field(PATHS.ending),
-        after(['08'], field(PATHS.endingInWords)),
-        after(['05', '06'], field(PATHS.timeOfDeath)),
-        after(TO_HOSPITAL, field(`${PATHS.hospital}.name`, 'half')),
-        after(TO_HOSPITAL, field(`${PATHS.ward}.name`, 'half')),
-        after(TO_ANYBODY, field(PATHS.receivedBy)),
-        after(TO_HEALTH_WORKER, field(PATHS.receivedById, 'half')),
-        after(TO_ANYBODY, field(PATHS.handedOverBy, 'half')),
-      ),
-      field('section:recommendations.text'),
+      { ...DIAGNOSES, print: { order: 1 } },
+      ENDING,
+      text('section:recommendations.text', 'Doporučení a poučení', 'Advice given'),
     ],
   },
   {
     id: 'crew',
     label: words('Posádka', 'Crew'),
+    print: { order: -3, below: true },
     blocks: [
       field('custodian'),
       field('author'),

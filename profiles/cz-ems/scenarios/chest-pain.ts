@@ -76,7 +76,7 @@ export default {
         saturation: [96, 98],
         gcs: [4, 5, 6],
       }),
-      weight(13, 80),
+      weight(80),
     ],
     [PATHS.procedures]: [
       procedure(15, '268400002'),

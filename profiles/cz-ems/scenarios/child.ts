@@ -68,7 +68,7 @@ export default {
         temperature: [38.5, 39],
         avpu: 'A',
       }),
-      weight(11, 14),
+      weight(14),
     ],
     [PATHS.procedures]: [procedure(12, '284034009'), procedure(14, '33747003')],
     [PATHS.drugs]: [drug(17, 'N02BE01', '200 mg', ROUTES.rectum)],

@@ -44,7 +44,7 @@ export function times(minutes: Partial<Record<keyof typeof TIMES, number>>): Sce
 
 export function dispatch(urgency: number, reason: string, scene: ScenarioValue): ScenarioObject {
   return {
-    [`${PATHS.number}.value`]: { $between: [100000, 999999] },
+    [`${PATHS.number}.value`]: { $oneOf: ['T-100417', 'T-102958', 'T-105263', 'T-108841'] },
     [PATHS.urgency]: String(urgency),
     [PATHS.classification]: { $code: reason },
     [`${PATHS.scene}.address.text`]: scene,
@@ -112,12 +112,8 @@ export function readings(minute: number, row: Readings): ScenarioObject[] {
   return entries.map((entry) => ({ ...entry, effectiveDateTime: { $minutes: minute } }));
 }
 
-export function weight(minute: number, kilograms: number): ScenarioObject {
-  return {
-    $kind: 'weight',
-    'valueQuantity.value': kilograms,
-    effectiveDateTime: { $minutes: minute },
-  };
+export function weight(kilograms: number): ScenarioObject {
+  return { $kind: 'weight', 'valueQuantity.value': kilograms };
 }
 
 const UNITS: Record<string, string> = { mg: 'mg', g: 'g', µg: 'ug', ml: 'mL', IU: '[iU]' };

@@ -4,7 +4,7 @@ import { TASKS } from '../../draft/tasks/messages.ts';
 import { detailsOf, inOrderOfTime, noneIn, rowsOf } from '../../draft/tasks/quick-add.ts';
 import { spanOf } from '../../draft/tasks/times.ts';
 import type { QuickAddBlock, QuickList } from '../../model/blocks/quick-add.ts';
-import { section, table } from '../parts.ts';
+import { pairs, section, table } from '../parts.ts';
 import type { Part } from '../parts.ts';
 import type { Printer } from '../printer.ts';
 import type { View } from '../views.ts';
@@ -34,10 +34,15 @@ function listParts(list: QuickList, root: Place, printer: Printer): Part[] {
   );
   const head = [printer.say(TASKS.time), ...labels, printer.say(TASKS.details)];
   const tables = table(head, rows).flatMap((each): Part[] => {
-    // A column of names needs no head, and one with their times needs none either.
+    // A column of names needs no table, even with their times.
     if (each.head.length === 1) return each.rows.map(([text]) => ({ type: 'text', text }));
     const isLog = each.head.length === 2 && each.head[0] === head[0];
-    return [isLog ? { ...each, head: [] } : each];
+    return isLog
+      ? pairs(
+          each.rows.map(([time, value]) => ({ label: time as string, value })),
+          true,
+        )
+      : [each];
   });
   return [...statementOfNone(list, root, printer), ...tables];
 }
