@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Assembled } from '../../document/assemble.ts';
-import type { Catalog, CatalogData } from '../../model/catalog.ts';
+import { catalogOf } from '../../model/catalog.ts';
+import type { CatalogData } from '../../model/catalog.ts';
 import { ROOT_KEY } from '../../model/draft.ts';
 import type { Address, Draft } from '../../model/draft.ts';
 import { say } from '../../model/text.ts';
@@ -25,14 +26,6 @@ async function schemaFor({ document, level }: Draft): Promise<z.ZodType> {
   const url = modelUrl(document, `schema.${level}.js`);
   if (!schemas.has(url)) schemas.set(url, (await import(/* @vite-ignore */ url)).default(z));
   return schemas.get(url) as z.ZodType;
-}
-
-function catalogOf({ structures, valueSets, codeSystems }: CatalogData): Catalog {
-  const from =
-    <T>(table: Record<string, T>) =>
-    (canonical: string) =>
-      table[canonical] ?? table[canonical.split('|')[0]];
-  return { structure: from(structures), valueSet: from(valueSets), codeSystem: from(codeSystems) };
 }
 
 async function validatorFor({ document }: Draft): Promise<Validator> {

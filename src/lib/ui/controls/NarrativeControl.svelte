@@ -33,6 +33,7 @@
     <textarea
       class="input"
       rows="4"
+      placeholder={unlabelled ? t(CONTROL.ownWords) : undefined}
       readonly={!!imported && !plainTextOf}
       {...control}
       value={written ?? (imported ? (plainTextOf?.(imported) ?? '') : '')}

@@ -7,6 +7,7 @@
   import NumberInput from '../inputs/NumberInput.svelte';
   import TextInput from '../inputs/TextInput.svelte';
   import TimeInput from '../inputs/TimeInput.svelte';
+  import { followContact } from './contact.ts';
   import { keyboardFor } from './keyboard.ts';
   import { neighboursOf } from './neighbours.ts';
 
@@ -34,6 +35,7 @@
         {place}
         multiline={isLongText(place)}
         placeholder={fallback}
+        onwrite={(before) => followContact(place, before)}
         {...keyboardFor(place)}
         {...control}
       />

@@ -35,7 +35,7 @@
     unlabelled={headed}
     actions={headed || form.readonly ? undefined : actions}
   >
-    <div class:nested={!headed}><ReferenceItem {place} discreet /></div>
+    <div class:nested={!headed}><ReferenceItem {place} discreet={!headed} /></div>
   </FieldFrame>
 {:else}
   <!-- The buttons name a section's entries, so they need no heading. -->

@@ -20,6 +20,8 @@
     <Field place={words} />
   {/if}
   {#if place.field.shape}
-    <div class="details"><Fields {place} own except={words && ['display']} discreet /></div>
+    <div class="details">
+      <Fields {place} own except={words && ['display']} discreet unfolded={!isAlone} />
+    </div>
   {/if}
 </div>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasContent } from '../../draft/content.ts';
   import type { FieldPlace } from '../../draft/place.ts';
   import { partOf, withField } from '../form/entries.ts';
   import FieldFrame from '../form/FieldFrame.svelte';
@@ -10,6 +11,13 @@
 
   const title = $derived(partOf(place, 'title'));
   const text = $derived(title ? undefined : partOf(place, 'text'));
+
+  // Why a section is empty is asked only while it is.
+  const except = $derived.by(() => {
+    const reason = partOf(place, 'emptyReason');
+    const isMoot = reason && !hasContent(reason) && hasContent(place);
+    return [...(text ? ['text'] : []), ...(isMoot ? ['emptyReason'] : [])];
+  });
 </script>
 
 <FieldFrame {place} container unlabelled={headed}>
@@ -17,6 +25,6 @@
     {#if text}
       <NarrativeControl place={withField(text, { label: place.field.label, min: 0 })} unlabelled />
     {/if}
-    <div class={{ details: text }}><Fields {place} except={text && ['text']} discreet /></div>
+    <div class={{ details: text }}><Fields {place} {except} discreet={!headed} /></div>
   </div>
 </FieldFrame>

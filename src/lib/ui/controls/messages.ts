@@ -4,6 +4,12 @@ export const CONTROL = {
   yes: { en: 'Yes', cs: 'Ano', de: 'Ja', fr: 'Oui' },
   no: { en: 'No', cs: 'Ne', de: 'Nein', fr: 'Non' },
   inWords: { en: 'In words…', cs: 'Slovy…', de: 'In Worten…', fr: 'En toutes lettres…' },
+  ownWords: {
+    en: 'In your own words',
+    cs: 'Vlastními slovy',
+    de: 'In eigenen Worten',
+    fr: 'Avec vos propres mots',
+  },
   unit: { en: 'unit', cs: 'jednotka', de: 'Einheit', fr: 'unité' },
   byDefault: {
     en: 'Unless you say otherwise: {value}',

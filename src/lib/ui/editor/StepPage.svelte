@@ -25,7 +25,7 @@
 <h2 tabindex="-1">{t(step.label)}</h2>
 <LooseIssues />
 {#key step}
-  <fieldset class="stack" disabled={form.readonly}>
+  <fieldset class="stack" role="presentation" disabled={form.readonly}>
     <StepView {step} />
   </fieldset>
 {/key}

@@ -1,25 +1,13 @@
-import { tick } from 'svelte';
 import type { Address } from '../../model/draft.ts';
 import type { Issue } from '../checking/issue.ts';
 import { toast } from '../design/toasts.svelte.ts';
 import type { FormState } from '../form/context.svelte.ts';
-import { focusInside } from '../form/rows.svelte.ts';
-
-const LONGEST_WAIT = 3000;
+import { focusInside, settled } from '../form/focus.ts';
 
 /** The innermost one, as a list and its first item have the same address. */
 function elementAt(address: Address): HTMLElement | undefined {
   const all = document.querySelectorAll<HTMLElement>(`[data-address="${CSS.escape(address)}"]`);
   return [...all].at(-1);
-}
-
-/** Folds open one inside another, and controls may still be loading. */
-async function settled(): Promise<void> {
-  const deadline = performance.now() + LONGEST_WAIT;
-  do {
-    await tick();
-    await new Promise((done) => setTimeout(done, 30));
-  } while (document.querySelector('main [aria-busy="true"]') && performance.now() < deadline);
 }
 
 /** Goes to the issue's step, opens whatever is folded over its field, and puts the focus there. */

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { tick } from 'svelte';
   import { hasContent } from '../../draft/content.ts';
   import { append } from '../../draft/edit.ts';
   import type { FieldPlace } from '../../draft/place.ts';
@@ -9,9 +8,10 @@
   import { withField } from './entries.ts';
   import { enclosingFold } from './folding.svelte.ts';
   import Item from './Item.svelte';
+  import { focusInside, settled } from './focus.ts';
   import { FORM } from './messages.ts';
   import RemoveButton from './RemoveButton.svelte';
-  import { focusInside, Rows } from './rows.svelte.ts';
+  import { Rows } from './rows.svelte.ts';
 
   let { place }: { place: FieldPlace } = $props();
 
@@ -39,7 +39,7 @@
 
   async function add(): Promise<void> {
     append(place, {});
-    await tick();
+    await settled();
     focusInside(list?.lastElementChild);
   }
 </script>

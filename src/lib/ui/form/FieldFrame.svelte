@@ -55,6 +55,8 @@
   const form = getForm();
   const attention = new Attention();
   const field = $derived(place.field);
+  // A container without a heading is only a place for issues, and no group worth announcing.
+  const isGroup = $derived(group && !(container && unlabelled));
   const required = $derived(isRequired(place));
   const absent = $derived(silent ? undefined : (absentAt(place) ?? absentAt(unknownAt)));
   const offersUnknown = $derived(
@@ -80,24 +82,25 @@
 <div
   class="frame"
   class:container
-  role={group ? 'group' : undefined}
-  aria-labelledby={group ? `${id}-label` : undefined}
-  aria-describedby={group ? `${id}-notes` : undefined}
+  role={isGroup ? 'group' : undefined}
+  aria-labelledby={isGroup ? `${id}-label` : undefined}
+  aria-describedby={isGroup ? `${id}-notes` : undefined}
   data-address={silent ? undefined : addressOf(place)}
   oninput={attention.oninput}
   onfocusout={attention.onfocusout}
   onfocusincapture={() => (form.focused = place)}
 >
-  {#if group}
+  {#if isGroup}
     <span id="{id}-label" class={['label', { required, 'visually-hidden': unlabelled }]}>
       {t(field.label)}
     </span>
-  {:else}
+  {:else if !group}
     <label for={id} class={['label', { required, 'visually-hidden': unlabelled }]}>
       {t(field.label)}
     </label>
   {/if}
   {#if actions}<div class="actions">{@render actions()}</div>{/if}
+  {#if field.help && container}<p class="note lead">{t(field.help)}</p>{/if}
   <div class="control">
     {#if absent}
       <output {id} class="input">{t(absent === 'unknown' ? FORM.unknown : FORM.notGiven)}</output>
@@ -110,7 +113,7 @@
   {/if}
   <div id="{id}-notes" class="notes">
     {#if issues.length > 0}<IssueNotes {issues} />{/if}
-    {#if field.help}<p class="note">{t(field.help)}</p>{/if}
+    {#if field.help && !container}<p class="note">{t(field.help)}</p>{/if}
     {#if form.explaining}<Explained {place} />{/if}
   </div>
 </div>
@@ -127,6 +130,11 @@
     align-self: end;
   }
 
+  .lead {
+    margin: 0 0 var(--space-2);
+  }
+
+  .lead,
   .control,
   .notes {
     grid-column: 1 / -1;

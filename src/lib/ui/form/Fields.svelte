@@ -17,9 +17,11 @@
     discreet?: boolean;
     /** For a reference: its own parts, not its target's. */
     own?: boolean;
+    /** It offers nothing beyond what is in view. */
+    unfolded?: boolean;
   }
 
-  let { place, keys, except, discreet = false, own = false }: Props = $props();
+  let { place, keys, except, discreet = false, own = false, unfolded = false }: Props = $props();
 
   const form = getForm();
   const enclosing = enclosingFold();
@@ -29,7 +31,9 @@
 
   const owner = $derived(own ? place : ownerOf(place));
   const folding = new Folding(form, fold, () => ({ place: owner, keys, except }));
-  const offered = $derived(!form.readonly && (!discreet || fold.open || enclosing?.open));
+  const offered = $derived(
+    !form.readonly && !unfolded && (!discreet || fold.open || enclosing?.open),
+  );
 
   $effect(() => {
     if (folding.hidesRevealed) fold.open = true;

@@ -26,7 +26,7 @@
 {:else if loader || Control}
   {#if loader}<Lazy {loader} {place} />{:else}<Control {place} />{/if}
   {#if parts && field.shape}
-    <div class="details"><Fields {place} except={parts} discreet /></div>
+    <div class="details parts"><Fields {place} except={parts} discreet /></div>
   {/if}
 {:else if field.type === 'Reference'}
   <ReferenceItem {place} />

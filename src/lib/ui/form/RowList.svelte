@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { tick } from 'svelte';
   import type { Snippet } from 'svelte';
   import { append } from '../../draft/edit.ts';
   import { addressOf } from '../../draft/place.ts';
@@ -9,8 +8,9 @@
   import { getForm } from './context.svelte.ts';
   import { withField } from './entries.ts';
   import FieldFrame from './FieldFrame.svelte';
+  import { focusInside, settled } from './focus.ts';
   import { FORM } from './messages.ts';
-  import { focusInside, Rows } from './rows.svelte.ts';
+  import { Rows } from './rows.svelte.ts';
   import SummaryRow from './SummaryRow.svelte';
 
   interface Props {
@@ -29,7 +29,7 @@
 
   async function opened(row: FieldPlace): Promise<void> {
     addedAt = row.index;
-    await tick();
+    await settled();
     addedAt = undefined;
     focusInside(list?.querySelector(`[data-address="${CSS.escape(addressOf(row))}"] .content`));
   }

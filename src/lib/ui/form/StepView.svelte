@@ -25,19 +25,23 @@
     ),
   );
 
-  function isNamedByStep(block: Block): boolean {
-    const label =
-      block.widget === 'field' ? fieldOfBlock(form.root, block).field.label : block.label;
-    return cards.length === 1 && cards[0].length === 1 && !!label && t(label) === t(step.label);
-  }
+  // The step's heading serves a block that has the step to itself, unless it has other words.
+  const headed = $derived.by(() => {
+    const [only, other] = cards.flat();
+    return !!only && !other && (!only.label || t(only.label) === t(step.label));
+  });
+  const bringsOwnFold = $derived.by(() => {
+    const only = cards[0]?.[0];
+    return headed && only.widget === 'field' && !isSmall(fieldOfBlock(form.root, only));
+  });
 </script>
 
 {#each cards as blocks (blocks[0])}
   <div class="card fields">
-    {#each blocks as block (block)}<BlockView {block} headed={isNamedByStep(block)} />{/each}
+    {#each blocks as block (block)}<BlockView {block} {headed} />{/each}
   </div>
 {/each}
-<RestFields blocks={rests} {fold} hasDetails={cards.length > 0} />
+<RestFields blocks={rests} {fold} hasDetails={cards.length > 0 && !bringsOwnFold} />
 
 <style>
   .card:not(:has(*)) {

@@ -26,7 +26,7 @@
   let open = $state(startsOpen);
 
   const address = $derived(addressOf(place));
-  const hasKinds = $derived((place.field.targets?.length ?? 0) > 1);
+  const hasKinds = $derived((place.field.targets?.length ?? 0) > 1 || place.field.name === 'entry');
   const kind = $derived(t((hasKinds && shapeOf(ownerOf(place))?.label) || place.field.label));
   const line = $derived(hasContent(place) ? describe(place) || kind : '');
   const within = $derived(form.issuesWithin(address));

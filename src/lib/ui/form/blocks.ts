@@ -1,23 +1,11 @@
-import { readCoded } from '../../draft/coded.ts';
-import { allAt, at, childOf, find, shapeOf, targetOf } from '../../draft/place.ts';
+import { meetsCondition } from '../../draft/conditions.ts';
+import { at, childOf, find, shapeOf, targetOf } from '../../draft/place.ts';
 import type { FieldPlace, Place } from '../../draft/place.ts';
+import { pathsIn } from '../../model/blocks.ts';
 import type { Block, FieldBlock, RestBlock } from '../../model/blocks.ts';
 import { isShown } from '../../model/form.ts';
-import type { Path } from '../../model/form.ts';
-import { joinPath } from '../../model/path.ts';
-import { anyContent, ownerOf, withField } from './entries.ts';
 
-/** The paths that a block names at any depth, each from the Composition, outer ones first. */
-export function pathsIn(node: unknown, base: Path = ''): Path[] {
-  if (typeof node !== 'object' || node === null) return [];
-  const { path } = node as { path?: unknown };
-  const own = typeof path === 'string' ? joinPath(base, path) : undefined;
-  const parts = Object.entries(node).filter(([key]) => key !== 'when');
-  return [
-    ...(own === undefined ? [] : [own]),
-    ...parts.flatMap(([, part]) => pathsIn(part, own ?? base)),
-  ];
-}
+import { anyContent, ownerOf, withField } from './entries.ts';
 
 /** A field block's field, in the block's words or else those of the kind that it is narrowed to. */
 export function fieldOfBlock(root: Place, block: FieldBlock): FieldPlace {
@@ -59,14 +47,6 @@ function fitsLevel(root: Place, block: Block): boolean {
   if (block.widget !== 'field') return true;
   const field = find(root, block.path)?.field;
   return !!field && (!field.from || !field.show || isShown(field, level));
-}
-
-function meetsCondition(root: Place, { when }: Block): boolean {
-  if (!when) return true;
-  return allAt(root, when.path).some((place) => {
-    const code = readCoded(place).concept?.code;
-    return code !== undefined && when.codes.includes(code);
-  });
 }
 
 /** Whether the level and the other answers call for a block. Its content is another reason to show it. */

@@ -16,7 +16,7 @@ const entriesByShape = new WeakMap<Shape, Entry[]>();
 // FHIR puts extensions and identifiers first; people start with what the thing is.
 const RANKS = [
   /^(name|title|code|vaccineCode|practitioner|medication(\[x\]|[A-Z]\w*))(:|$)/,
-  /^value(\[x\]|[A-Z]|$)/,
+  /^(value(\[x\]|[A-Z]|$)|birthDate$|gender$)/,
   /^(?!(extension|modifierExtension|note|language|implicitRules)(:|$))/,
   /^/,
 ];

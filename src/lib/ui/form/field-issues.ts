@@ -1,5 +1,5 @@
 import { hasContent } from '../../draft/content.ts';
-import { addressOf, read } from '../../draft/place.ts';
+import { addressOf, read, shapeOf } from '../../draft/place.ts';
 import type { FieldPlace, Place } from '../../draft/place.ts';
 import type { Issue } from '../checking/issue.ts';
 import type { FormState } from './context.svelte.ts';
@@ -7,7 +7,9 @@ import type { FormState } from './context.svelte.ts';
 /** Required by the profile, and not merely a required part of something optional that isn't there. */
 export function isRequired(place: FieldPlace): boolean {
   const { field, parent, index } = place;
-  if (field.min <= (index ?? 0) || field.default !== undefined || field.silent) return false;
+  const choice = field.group?.endsWith('[x]') ? shapeOf(parent)?.groups?.[field.group] : undefined;
+  const min = parent.field?.type === 'Extension' ? field.min : (choice?.min ?? field.min);
+  if (min <= (index ?? 0) || field.default !== undefined || field.silent) return false;
   return isPresent(parent);
 }
 

@@ -1,10 +1,21 @@
 import { SvelteMap } from 'svelte/reactivity';
+import { blocksOf } from '../../model/blocks.ts';
+import type { FormModel } from '../../model/form.ts';
+import { CONTROLS, WIDGETS } from './registry.ts';
 import type { Loader } from './registry.ts';
 
 const loaded = new SvelteMap<Loader<unknown>, unknown>();
 
 export async function load(loader: Loader<unknown>): Promise<void> {
   if (!loaded.has(loader)) loaded.set(loader, (await loader()).default);
+}
+
+/** Fetches what later steps will need, so that they are drawn whole. A failure shows on use. */
+export function loadAhead(model: FormModel): void {
+  const widgets = blocksOf(model.steps).map(({ widget }) => WIDGETS[widget]);
+  for (const loader of [...widgets, ...Object.values(CONTROLS)]) {
+    if (loader) load(loader).catch(() => {});
+  }
 }
 
 /** Reactive, and at hand at once from the second use on. */

@@ -13,14 +13,6 @@ export interface Row {
   index: number;
 }
 
-export const INPUT = 'input:not([type=hidden]), textarea, select';
-
-/** Moves focus to the first input in an element, or failing that to whatever can take it. */
-export function focusInside(element: Element | null | undefined): void {
-  const first = (selector: string) => element?.querySelector<HTMLElement>(selector);
-  (first(`${INPUT}, .control .chip`) ?? first('button, summary'))?.focus();
-}
-
 /** The rows of a repeating field. A row keeps its key, and so its state, when others come and go. */
 export class Rows {
   #place: () => FieldPlace;

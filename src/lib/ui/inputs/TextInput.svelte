@@ -4,7 +4,13 @@
   import { typedAt, writePrimitive } from '../../draft/primitive.ts';
   import type { InputProps } from './TypedInput.svelte';
 
-  let { place, onwrite, multiline, ...attributes }: InputProps & { multiline?: boolean } = $props();
+  interface Props extends InputProps {
+    multiline?: boolean;
+    /** Gets the text as it was before the change. */
+    onwrite?: (before?: string) => void;
+  }
+
+  let { place, onwrite, multiline, ...attributes }: Props = $props();
 
   const value = $derived(textAt(place) ?? typedAt(place) ?? '');
 
@@ -14,9 +20,10 @@
   const tall = $derived(multiline || staysTall || /[\r\n]/.test(value));
 
   function oninput(event: { currentTarget: { value: string } }): void {
+    const before = value;
     staysTall = tall;
     writePrimitive(place, event.currentTarget.value);
-    onwrite?.();
+    onwrite?.(before);
   }
 </script>
 
