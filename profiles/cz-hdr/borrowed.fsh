@@ -6,7 +6,8 @@ Id: medicationAdministration-eu-hdr
 Title: "Medicine given"
 Description: "What the section on the stay's medication asks of a dose. The Bundle asks for the Czech profile as well."
 * ^url = "http://hl7.eu/fhir/hdr/StructureDefinition/medicationAdministration-eu-hdr"
-* subject only Reference(Patient)
+* medication[x] only CodeableConcept or Reference(CzMedicationCore)
+* subject only Reference(CzPatientCore)
 
 Profile: IpsMedicationStatement
 Parent: MedicationStatement
@@ -16,6 +17,7 @@ Description: "What the Bundle asks of a medicine taken. The sections ask for the
 * ^url = "http://hl7.org/fhir/uv/ips/StructureDefinition/MedicationStatement-uv-ips"
 * medication[x] MS
 * medication[x] only Reference(IpsMedication) or IpsCodeableConcept
+* medication[x] from http://hl7.org/fhir/uv/ips/ValueSet/medication-snomed-absent-unknown-uv-ips (preferred)
 * subject MS
 * subject only Reference(IpsPatient)
 * subject.reference 1.. MS
@@ -35,11 +37,14 @@ Description: "A medicine that always has a code."
 * ^url = "http://hl7.org/fhir/uv/ips/StructureDefinition/Medication-uv-ips"
 * code 1..1 MS
 * code only IpsCodeableConcept
+* code from http://hl7.org/fhir/uv/ips/ValueSet/medication-snomed-absent-unknown-uv-ips (preferred)
 * form MS
 * form only IpsCodeableConcept
+* form from http://hl7.org/fhir/uv/ips/ValueSet/medicine-doseform (preferred)
 * ingredient MS
 * ingredient.item[x] MS
 * ingredient.item[x] only IpsCodeableConcept or Reference(Substance or Medication)
+* ingredient.item[x] from http://hl7.org/fhir/uv/ips/ValueSet/medicine-active-substances-uv-ips (preferred)
 * ingredient.strength MS
 
 Profile: IpsPatient

@@ -70,6 +70,7 @@ Description: "Who was discharged from which stay, by whom, and the sections that
     CzPresentedForm named presentedForm 1..* and
     DocumentVersion named compositionVersionR5 0..1 and
     InformationRecipient named information-recipient 0..*
+* extension[basedOn].value[x] only Reference(Resource or ServiceRequest)
 * extension[information-recipient].value[x] only Reference(CzPractitionerCore or CzMedicalDevice or CzPatientCore or CzRelatedPersonCore or CzOrganizationCore)
 * type only IpsCodeableConcept
 * type = http://loinc.org#34105-7 "Hospital Discharge summary"

@@ -29,6 +29,7 @@ Id: cz-MedicationAdministration
 Title: "Medicine given"
 Description: "A dose or an infusion that was given during the stay."
 * identifier 1..
+* partOf only Reference(CzMedicationAdministration or MedicationAdministration or Procedure)
 * medicationReference only Reference(CzMedicationCore)
 * medicationCodeableConcept from https://ncez.mzcr.cz/fhir/ValueSet/dlp-lecive-pripravky-vs (preferred)
 * subject only Reference(CzPatientCore or Group)

@@ -70,15 +70,3 @@ Parent: CzAllergyIntoleranceCore
 Id: cz-allergyIntolerance-hdr
 Title: "Allergy at discharge"
 Description: "An allergy or intolerance that the next carer must know of."
-* clinicalStatus only IpsCodeableConcept
-* verificationStatus only IpsCodeableConcept
-* type MS
-* code MS
-* code only IpsCodeableConcept
-* patient MS
-* patient.reference 1.. MS
-* onset[x] MS
-* reaction MS
-* reaction.manifestation MS
-* reaction.manifestation only IpsCodeableConcept
-* reaction.severity MS

@@ -10,7 +10,7 @@ const route: FieldOptions = { suggest: `${STARTER}routes` };
 
 const shared: FieldsOptions = {
   medicationReference: { label: MEDICINE },
-  medicationCodeableConcept: { label: MEDICINE },
+  medicationCodeableConcept: { label: MEDICINE, suggest: `${STARTER}medicines` },
 };
 const indication: FieldsOptions = {
   reasonCode: { label: { cs: 'Indikace', en: 'Reason' }, suggest: `${STARTER}diagnoses` },
@@ -96,7 +96,7 @@ export const medicationFields: Record<string, FieldsOptions> = {
   [`${CORE}medication-cz-core`]: {
     // It names this record. The product's own number is its code.
     identifier: { auto: 'record-id' },
-    code: { label: MEDICINE },
+    code: { label: MEDICINE, suggest: `${STARTER}medicines` },
     ...links('ingredient.itemReference'),
     form: { suggest: `${STARTER}dose-forms` },
   },

@@ -87,6 +87,7 @@ export const steps: Step[] = [
   },
   {
     id: 'signature',
+    print: { signatures: [{ cs: 'Podpis a razítko lékaře', en: "Doctor's signature and stamp" }] },
     label: { cs: 'Lékař a nemocnice', en: 'Doctor and hospital' },
     blocks: [field('author'), field('encounter.serviceProvider'), field('attester'), rest('')],
   },

@@ -157,3 +157,13 @@ export function lacksUnit(place: FieldPlace): boolean {
     return !!part && part.field.min > 0 && !part.field.silent && !hasContent(part);
   });
 }
+
+/** Whether an entry codes anything about how much or when. */
+export function hasSchedule(entry: FieldPlace): boolean {
+  const { timing, ...dosage } = plainOf(entry) as Dosage;
+  return (
+    Object.keys(dosage).some((key) => key !== 'sequence' && SCHEDULE.dosage.test(key)) ||
+    Object.keys(timing ?? {}).some((key) => SCHEDULE.timing.test(key)) ||
+    Object.keys(timing?.repeat ?? {}).some((key) => SCHEDULE.repeat.test(key))
+  );
+}

@@ -25,7 +25,16 @@ function packageOf(guide) {
 
 async function knownFor(guide) {
   const file = join(import.meta.dirname, 'known', `${guide}.ts`);
-  return existsSync(file) ? (await import(file)).default : [];
+  return existsSync(file) ? import(file) : {};
+}
+
+/** Several versions of a package are loaded, and a guide means the one that it depends on. */
+function pinned(catalog, versions: Record<string, string>) {
+  const structure = (url) => {
+    const [, version] = Object.entries(versions).find(([base]) => url.startsWith(base)) ?? [];
+    return catalog.structure(version ? `${url.split('|')[0]}|${version}` : url);
+  };
+  return { ...catalog, structure };
 }
 
 describeWith(['shared'], 'the offline edition against the official packages', () => {
@@ -42,12 +51,12 @@ describeWith(['shared'], 'the offline edition against the official packages', ()
       .filter((profile) => profile.package?.startsWith(`${packageOf(guide)}#`))
       .map(({ url }) => url);
     expect(urls.length).toBeGreaterThan(0);
+    const { default: known = [], versions = {} } = await knownFor(guide);
     const lists = new Set(urls.flatMap((url) => requiredValueSets(offline.structure(url).root)));
     const differences = [
-      ...urls.flatMap((url) => compareProfile(offline, published, url)),
+      ...urls.flatMap((url) => compareProfile(offline, pinned(published, versions), url)),
       ...[...lists].flatMap((url) => compareValueSet(offline, published, url)),
     ];
-    const known = await knownFor(guide);
     const unexplained = differences.filter((each) => !known.some((one) => explains(one, each)));
     expect(unexplained.map(inWords)).toEqual([]);
     const stale = known.filter((one) => !differences.some((each) => explains(one, each)));

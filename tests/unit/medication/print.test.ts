@@ -35,13 +35,13 @@ it('puts a dose in a column only when its time of day was given', async () => {
     'Užívejte každý den': [['Concor 5 mg Nově nasazeno', '1', '–', '½', '–', 'trvale']],
     'Užívejte podle pokynu': [
       ['Methotrexat 10 mg', '1-0-0 jen v pondělí', ''],
-      ['Amoksiklav 1 g', '2× denně, 1', ''],
+      ['Amoksiklav 1 g', '2× denně, vždy 1', ''],
       ['Helicid 20 mg', 'Dávkování není uvedeno. Zeptejte se lékaře.', ''],
     ],
-    'Užívejte jen při potřebě': [
+    'Užívejte jen v případě potřeby': [
       ['Paralen 500 mg', 'ráno 1, v poledne 1, večer 1, dle potřeby', ''],
     ],
-    'Tyto léky už NEUŽÍVEJTE': [['Warfarin 5 mg', 'krvácení']],
+    'Tyto léky už NEUŽÍVEJTE': [['Warfarin 5 mg', 'NEUŽÍVAT', 'krvácení']],
   });
 });
 
@@ -60,7 +60,7 @@ it('keeps stopped drugs apart in the narrative, in words and not only in style',
   const [current, stopped] = sectionNarrative(
     at(root, 'section:sectionDischargeMedications'),
   ).split('NEUŽÍVAT');
-  expect(current).toMatch(/IBALGIN 400MG.*1-0-½.*ráno 1, večer ½/s);
+  expect(current).toMatch(/IBALGIN 400MG.*1-0-½.*ráno\s1, večer\s½/s);
   expect(current).not.toContain('Warfarin');
   expect(stopped).toMatch(/Warfarin 5 mg.*VYSAZENO.*krvácení/s);
   expect(stopped).not.toContain('IBALGIN');

@@ -1,28 +1,30 @@
 import { codedLabel, readCoded } from '../../draft/coded.ts';
 import { hasContent } from '../../draft/content.ts';
 import { dosageEntries, SHARED_PARTS } from '../../draft/dosage.ts';
-import { find, itemsOf, read } from '../../draft/place.ts';
+import { addressOf, allAt, find, itemsOf, read, resourceKey, targetOf } from '../../draft/place.ts';
 import type { FieldPlace } from '../../draft/place.ts';
 import { changeField } from '../../draft/tasks/medication/change.ts';
 import { readCourse } from '../../draft/tasks/medication/course.ts';
 import { dosageField, readDrug, statusLabel } from '../../draft/tasks/medication/drug.ts';
 import type { Drug } from '../../draft/tasks/medication/drug.ts';
-import { titleOf } from '../../draft/tasks/medication/strength.ts';
-import { conceptLabel } from '../../terminology/concepts.ts';
+import { plainOf } from '../../draft/plain.ts';
+import { strengthText, titleOf } from '../../draft/tasks/medication/strength.ts';
+import type { Language } from '../../model/text.ts';
 import { meaningOf } from '../../typing/dosage/meaning.ts';
 import type { Span } from '../parts.ts';
 import type { Printer } from '../printer.ts';
+import { MEDICATION } from './medication-messages.ts';
 
 /** A drug in words. */
 export interface Line {
   drug: Drug;
   title: string;
-  /** Its form and substances. */
-  about: string;
   /** What the dosage means, unless its text says the same. */
   meaning: string;
   route: string;
   status: string;
+  /** What the patient is told beside the dose: "with food". */
+  notes: FieldPlace[];
 }
 
 const REGIMEN_PARTS = [
@@ -32,22 +34,35 @@ const REGIMEN_PARTS = [
   'maxDosePerPeriod',
 ];
 
+export function entriesOf({ record }: Drug): FieldPlace[] {
+  const field = dosageField(record);
+  return field ? dosageEntries(field) : [];
+}
+
+function notesOf(drug: Drug, language: Language): FieldPlace[] {
+  const field = dosageField(drug.record);
+  const course = field && readCourse(field, language).source;
+  return entriesOf(drug)
+    .flatMap((entry) => [
+      ...allAt(entry, 'patientInstruction'),
+      ...allAt(entry, 'additionalInstruction'),
+    ])
+    .filter((note) => hasContent(note) && (!course || addressOf(note) !== addressOf(course)));
+}
+
 export function linesOf(list: FieldPlace, { language }: Printer): Line[] {
   return itemsOf(list)
     .filter(hasContent)
     .map((record) => {
       const drug = readDrug(record, language);
-      const { form, substances } = drug.product;
       const meaning = drug.dosage.regimen ? meaningOf(drug.dosage.regimen, language) : '';
       return {
         drug,
         title: titleOf(drug.product),
-        about: [...(form ? [form] : []), ...substances]
-          .map((each) => conceptLabel(each, language))
-          .join(', '),
         meaning: meaning === drug.dosage.text ? '' : meaning,
         route: codedLabel(drug.route, language),
         status: statusLabel(drug, language),
+        notes: notesOf(drug, language),
       };
     });
 }
@@ -77,18 +92,38 @@ function dosageDone({ record, dosage }: Drug, printer: Printer): void {
     printer.done(find(entries[0], 'route'), readCourse(field, printer.language).source);
 }
 
+/** The product's form, substances and code. */
+export function aboutProduct({ drug }: Line, printer: Printer): string {
+  const { record, product } = drug;
+  const words = (place: FieldPlace | undefined): string => {
+    printer.done(place);
+    return place ? codedLabel(readCoded(place), printer.language) : '';
+  };
+  const substances = allAt(record, 'medicationReference.ingredient').flatMap((ingredient) => {
+    const [name, strength] = [
+      words(find(ingredient, 'itemCodeableConcept')),
+      find(ingredient, 'strength'),
+    ];
+    if (!name) return [];
+    printer.done(ingredient);
+    const amount = strength ? strengthText(plainOf(strength), printer.language) : '';
+    return [`${name} ${amount}`.trim()];
+  });
+  const code = product.concept && printer.say(MEDICATION.code, { code: product.concept.code });
+  return [words(find(record, 'medicationReference.form')), ...substances, code]
+    .filter(Boolean)
+    .join(', ');
+}
+
 /** Marks what the columns say as printed, and words all else that the record holds. */
 export function remarksOn({ drug }: Line, printer: Printer): string {
   const { record } = drug;
   dosageDone(drug, printer);
-  const worded = ['medicationCodeableConcept', 'status', 'reasonCode'].map((path) =>
-    find(record, path),
-  );
+  const worded = ['medicationCodeableConcept', 'medicationReference.code', 'status', 'reasonCode'];
+  printer.done(...worded.map((path) => find(record, path)), changeField(record));
   const medicine = find(record, 'medicationReference');
-  const code = medicine && find(medicine, 'code');
-  const number = code && readCoded(code).concept?.code;
-  printer.done(...worded, changeField(record), code, medicine && find(medicine, 'form'));
-  const ofMedicine = number && medicine ? printer.rest(medicine) : '';
+  const isLinked = medicine && resourceKey(targetOf(medicine)) !== undefined;
+  const ofMedicine = isLinked ? printer.rest(medicine) : '';
   printer.done(medicine);
   return [printer.rest(record), ofMedicine].filter(Boolean).join('; ');
 }

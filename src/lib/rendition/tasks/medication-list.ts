@@ -6,17 +6,26 @@ import { table } from '../parts.ts';
 import type { Part, Words } from '../parts.ts';
 import type { Printer } from '../printer.ts';
 import type { View } from '../views.ts';
-import { linesOf, remarksOn, stacked } from './medication-line.ts';
+import { aboutProduct, linesOf, remarksOn, stacked } from './medication-line.ts';
 import type { Line } from './medication-line.ts';
 import { MEDICATION } from './medication-messages.ts';
 import { patientSchedule } from './medication-schedule.ts';
 
+const WIDTHS = [24, 27, 11, 9, 19, 17, 18];
+
 function rowOf(line: Line, struck: boolean, printer: Printer): Words[] {
-  const { drug, title, about, meaning, route, status } = line;
+  const { drug, title, meaning, route, status, notes } = line;
   const record = RECORDS[drug.type];
   return [
-    stacked({ text: title, bold: !struck, struck }, { text: about, muted: true }),
-    stacked({ text: drug.dosage.text, bold: !struck, struck }, { text: struck ? '' : meaning }),
+    stacked(
+      { text: title, bold: !struck, struck },
+      { text: aboutProduct(line, printer), muted: true },
+    ),
+    stacked(
+      { text: drug.dosage.text, bold: !struck, struck },
+      { text: struck ? '' : meaning },
+      ...notes.map((note) => ({ text: printer.take(note), bold: !struck })),
+    ),
     route,
     drug.course,
     drug.reason,
@@ -43,10 +52,12 @@ function tableOf(lines: Line[], struck: boolean, printer: Printer): Part[] {
     MEDICATION.remarks,
   ];
   const rows = lines.map((line) => rowOf(line, struck, printer));
-  return table(
-    head.map((text) => printer.say(text)),
-    rows,
-  ).map((each) => (struck ? { ...each, shaded: each.rows.map((_, index) => index) } : each));
+  const labels = head.map((text) => printer.say(text));
+  return table(labels, rows).map((each) => ({
+    ...each,
+    widths: each.head.map((label) => WIDTHS[labels.indexOf(label)]),
+    shaded: struck ? each.rows.map((_, index) => index) : [],
+  }));
 }
 
 /** What must not be taken stands apart, struck out and said in words, so that no medium can lose it. */
@@ -70,6 +81,5 @@ function print(block: MedicationListBlock, root: Place, printer: Printer): Part[
 
 export const medicationList: View<MedicationListBlock> = {
   print,
-  appendix: (block, root, printer) =>
-    block.schedule ? patientSchedule(linesOf(at(root, block.path), printer), printer) : [],
+  appendix: (block, root, printer) => (block.schedule ? patientSchedule(block, root, printer) : []),
 };

@@ -1,16 +1,15 @@
-import { textAt } from '../../draft/content.ts';
-import { dosageEntries } from '../../draft/dosage.ts';
-import { allAt, find } from '../../draft/place.ts';
-import { readCourse } from '../../draft/tasks/medication/course.ts';
-import { dosageField } from '../../draft/tasks/medication/drug.ts';
-import { COLUMNS } from '../../draft/tasks/medication/messages.ts';
+import { hasSchedule } from '../../draft/dosage.ts';
+import { allAt, at, find } from '../../draft/place.ts';
+import type { Place } from '../../draft/place.ts';
+import { COLUMNS, NOT_TO_TAKE } from '../../draft/tasks/medication/messages.ts';
+import type { MedicationListBlock } from '../../model/blocks/medication-list.ts';
 import { doseText } from '../../typing/dosage/amount.ts';
 import { DAY_TIMES } from '../../typing/dosage/regimen.ts';
-import { describe } from '../describe.ts';
-import { section } from '../parts.ts';
+import { describe, nameOf } from '../describe.ts';
+import { pairs, section } from '../parts.ts';
 import type { Part, Span, Table, Words } from '../parts.ts';
 import type { Printer } from '../printer.ts';
-import { stacked } from './medication-line.ts';
+import { entriesOf, linesOf, stacked } from './medication-line.ts';
 import type { Line } from './medication-line.ts';
 import { DAY_TIME_HEADS, MEDICATION } from './medication-messages.ts';
 
@@ -23,11 +22,6 @@ function groupOf({ drug: { current, dosage } }: Line): Group {
   return dosage.regimen?.slots ? 'regular' : 'other';
 }
 
-function entriesOf({ drug }: Line): ReturnType<typeof dosageEntries> {
-  const field = dosageField(drug.record);
-  return field ? dosageEntries(field) : [];
-}
-
 function nameCell({ drug, title, status, route }: Line): Span[] {
   const isNews = drug.change === 'new' || drug.change === 'changed';
   return stacked(
@@ -36,37 +30,20 @@ function nameCell({ drug, title, status, route }: Line): Span[] {
   );
 }
 
-function purposeCell(line: Line, { language }: Printer): Span[] {
-  const { record, reason, course } = line.drug;
-  const field = dosageField(record);
-  const courseNote = field && readCourse(field, language).source;
-  const notes = entriesOf(line).flatMap((entry, index) => [
-    textAt(find(entry, 'patientInstruction')) ?? '',
-    ...allAt(entry, 'additionalInstruction')
-      .filter(
-        (note) => index > 0 || note.field !== courseNote?.field || note.index !== courseNote.index,
-      )
-      .map(describe),
-  ]);
-  const period = find(record, 'effectivePeriod');
+function purposeCell({ drug, notes }: Line): Span[] {
+  const period = find(drug.record, 'effectivePeriod');
   return stacked(
-    { text: reason },
-    { text: course || (period ? describe(period) : ''), bold: true },
-    ...[...new Set(notes)].map((text) => ({ text, bold: true })),
+    { text: drug.reason },
+    { text: drug.course || (period ? describe(period) : ''), bold: true },
+    ...[...new Set(notes.map(describe))].map((text) => ({ text, bold: true })),
   );
 }
 
-function directions(line: Line, printer: Printer): Words {
-  const { text, regimen } = line.drug.dosage;
-  const isCodedOtherwise = entriesOf(line).some((entry) => allAt(entry, 'doseAndRate').length > 0);
-  const words = regimen
-    ? line.meaning || text
-    : isCodedOtherwise || !text
-      ? entriesOf(line)
-          .filter((entry) => isCodedOtherwise || allAt(entry, 'timing.repeat.frequency').length > 0)
-          .map(describe)
-          .join('\n')
-      : text;
+/** A dosage that is coded in some other way than a regimen is worded in full, text and all. */
+function directions({ drug, meaning }: Line, printer: Printer): Words {
+  const { text, regimen } = drug.dosage;
+  const coded = !regimen && entriesOf(drug).some(hasSchedule);
+  const words = coded ? entriesOf(drug).map(describe).join('\n') : meaning || text;
   return [{ text: words || printer.say(MEDICATION.noDosage), bold: true }];
 }
 
@@ -88,12 +65,15 @@ function tableFor(group: Group, lines: Line[], printer: Printer): Table {
   const { say } = printer;
   const medicine = say(COLUMNS.medicine);
   if (group === 'stopped') {
+    // Not struck out here: the patient must read the name to find the box.
     const rows = lines.map(({ title, drug, status }) => [
-      [{ text: title, struck: true }],
+      [{ text: title, bold: true }],
+      [{ text: say(NOT_TO_TAKE).toUpperCase(), bold: true }],
       drug.changeReason || status,
     ]);
     const shaded = rows.map((_, index) => index);
-    return { type: 'table', head: [medicine, say(MEDICATION.why)], rows, shaded, widths: [30, 70] };
+    const head = [medicine, say(MEDICATION.how), say(MEDICATION.why)];
+    return { type: 'table', head, rows, shaded, widths: [30, 22, 48] };
   }
   const isRegular = group === 'regular';
   const middle = isRegular ? DAY_TIMES.map((time) => DAY_TIME_HEADS[time]) : [MEDICATION.how];
@@ -103,7 +83,7 @@ function tableFor(group: Group, lines: Line[], printer: Printer): Table {
     rows: lines.map((line) => [
       nameCell(line),
       ...(isRegular ? slotCells(line, printer) : [directions(line, printer)]),
-      purposeCell(line, printer),
+      purposeCell(line),
     ]),
     centred: isRegular ? [1, 2, 3, 4] : [],
     widths: isRegular ? [30, 11, 11, 11, 11, 26] : [30, 44, 26],
@@ -125,8 +105,8 @@ function withoutSupplies(lines: Line[]): Line[] {
 }
 
 /** A sheet for the patient to keep: what to take and when, and what to stop. */
-export function patientSchedule(all: Line[], printer: Printer): Part[] {
-  const lines = withoutSupplies(all);
+export function patientSchedule(block: MedicationListBlock, root: Place, printer: Printer): Part[] {
+  const lines = withoutSupplies(linesOf(at(root, block.path), printer));
   const parts = (['regular', 'other', 'asNeeded', 'stopped'] as const).flatMap((group) => {
     const members = lines.filter((line) => groupOf(line) === group);
     return section(
@@ -135,12 +115,17 @@ export function patientSchedule(all: Line[], printer: Printer): Part[] {
     );
   });
   if (parts.length === 0) return [];
+  const allergies = block.allergies ? allAt(root, `${block.allergies.path}.code`) : [];
+  const heading = pairs([
+    { label: printer.say(MEDICATION.patient), value: printer.name(find(root, 'subject')) },
+    { label: printer.say(MEDICATION.allergies), value: allergies.map(nameOf).join(', ') },
+  ]);
   const legend: Part = { type: 'text', text: printer.say(MEDICATION.legend) };
   return [
     {
       type: 'section',
       title: printer.say(MEDICATION.schedule),
-      parts: [...parts, legend],
+      parts: [...heading, ...parts, legend],
       newPage: true,
     },
   ];

@@ -5,11 +5,32 @@ import { DAY_TIMES } from './regimen.ts';
 import type { DayTime, Regimen, TimeUnit } from './regimen.ts';
 import { inflect, unitWord } from './units.ts';
 
+// No-break spaces, so that a dose never stands at the start of a line without its time.
 const AT: Record<DayTime, Text> = {
-  MORN: { cs: 'ráno {dose}', en: 'morning {dose}', de: 'morgens {dose}', fr: 'matin {dose}' },
-  NOON: { cs: 'v poledne {dose}', en: 'noon {dose}', de: 'mittags {dose}', fr: 'midi {dose}' },
-  EVE: { cs: 'večer {dose}', en: 'evening {dose}', de: 'abends {dose}', fr: 'soir {dose}' },
-  NIGHT: { cs: 'na noc {dose}', en: 'night {dose}', de: 'zur Nacht {dose}', fr: 'la nuit {dose}' },
+  MORN: {
+    cs: 'ráno\u00a0{dose}',
+    en: 'morning\u00a0{dose}',
+    de: 'morgens\u00a0{dose}',
+    fr: 'matin\u00a0{dose}',
+  },
+  NOON: {
+    cs: 'v\u00a0poledne\u00a0{dose}',
+    en: 'noon\u00a0{dose}',
+    de: 'mittags\u00a0{dose}',
+    fr: 'midi\u00a0{dose}',
+  },
+  EVE: {
+    cs: 'večer\u00a0{dose}',
+    en: 'evening\u00a0{dose}',
+    de: 'abends\u00a0{dose}',
+    fr: 'soir\u00a0{dose}',
+  },
+  NIGHT: {
+    cs: 'na\u00a0noc\u00a0{dose}',
+    en: 'night\u00a0{dose}',
+    de: 'zur Nacht\u00a0{dose}',
+    fr: 'la nuit\u00a0{dose}',
+  },
 };
 
 // prettier-ignore
@@ -30,6 +51,13 @@ const EVERY: Record<TimeUnit, Text> = {
 
 const AS_NEEDED: Text = { cs: 'dle potřeby', en: 'as needed', de: 'bei Bedarf', fr: 'au besoin' };
 const AT_MOST: Text = { cs: 'nejvýše', en: 'at most', de: 'höchstens', fr: 'au plus' };
+// A bare number after "twice a day" could be taken for the day's total.
+const EACH: Text = {
+  cs: 'vždy\u00a0{dose}',
+  en: '{dose} each time',
+  de: 'je\u00a0{dose}',
+  fr: 'chaque fois\u00a0{dose}',
+};
 const A_DAY: Text = { cs: 'denně', en: 'a day', de: 'pro Tag', fr: 'par jour' };
 
 function frequencyText(frequency: Required<Regimen>['frequency'], language: Language): string {
@@ -49,7 +77,10 @@ export function meaningOf(regimen: Regimen, language: Language): string {
         slots?.[time] && say(AT[time], language, { dose: doseText(slots[time], unit, language) }),
     ),
     frequency && frequencyText(frequency, language),
-    dose && doseText(dose, unit, language),
+    dose &&
+      (unit
+        ? doseText(dose, unit, language)
+        : say(EACH, language, { dose: amountText(dose, unit, language) })),
     asNeeded && say(AS_NEEDED, language),
     maxTimesADay && `${atMost} ${say(TIMES_PER.d, language, { n: maxTimesADay })}`,
     maxAmountADay && `${atMost} ${doseText(maxAmountADay, unit, language)} ${say(A_DAY, language)}`,

@@ -124,7 +124,10 @@ const PHRASES = (
       [`(?:${words}) ${DOSE}`, takeDayTime(index)],
       [`${DOSE} (?:${words})`, takeDayTime(index)],
     ]),
-    [DOSE, (r, [amount, unit]) => (!!unit || !r.maxAmountADay) && setDose(r, amount, unit)],
+    [
+      `(?:vzdy |je |chaque fois )?${DOSE}(?: each time)?`,
+      (r, [amount, unit]) => (!!unit || !r.maxAmountADay) && setDose(r, amount, unit),
+    ],
   ] satisfies [string, Take][]
 ).map(([source, take]): [RegExp, Take] => [new RegExp(`(?:${source})(?:[,;]? |$)`, 'y'), take]);
 

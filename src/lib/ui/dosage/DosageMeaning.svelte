@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { dosageEntries, lacksUnit, writeDosage } from '../../draft/dosage.ts';
+  import { dosageEntries, hasSchedule, lacksUnit, writeDosage } from '../../draft/dosage.ts';
   import type { DosageView } from '../../draft/dosage.ts';
-  import { allAt } from '../../draft/place.ts';
   import type { FieldPlace } from '../../draft/place.ts';
   import { describe } from '../../rendition/describe.ts';
   import { meaningOf, shorthandOf } from '../../typing/dosage/meaning.ts';
@@ -24,9 +23,7 @@
   // Always from the coded parts, because that is what a receiving system will read.
   const meaning = $derived(view.regimen && meaningOf(view.regimen, language.current));
   const differs = $derived(meaning && (meaningOfText(view.text) ?? meaning) !== meaning);
-  const otherwiseCoded = $derived(
-    view.regimen ? [] : dosageEntries(place).filter((entry) => allAt(entry, 'doseAndRate').length),
-  );
+  const otherwiseCoded = $derived(view.regimen ? [] : dosageEntries(place).filter(hasSchedule));
   const choices = $derived.by(() => {
     const { regimen, readings } = view;
     if (readings) return readings.map((value) => ({ value, label: meaningOfText(value) ?? value }));

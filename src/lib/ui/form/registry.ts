@@ -13,6 +13,7 @@ export type Widget = Component<any>;
 /** Task widgets, by the `widget` of their block. */
 export const WIDGETS: Record<string, Loader<Widget>> = {
   // Each loads with the first step that shows it.
+  'medication-list': () => import('../tasks/medication/MedicationList.svelte'),
   times: () => import('../tasks/times/TimesStrip.svelte'),
   vitals: () => import('../tasks/vitals/VitalsGrid.svelte'),
   'quick-add': () => import('../tasks/quick-add/QuickAdd.svelte'),

@@ -4,10 +4,11 @@ import { findConcept } from '../../../terminology/concepts.ts';
 import type { Medicine } from '../../../terminology/medicine.ts';
 import { allowsText, codedLabel, readCoded, writeCoded } from '../../coded.ts';
 import { hasContent } from '../../content.ts';
-import { append, remove, write } from '../../edit.ts';
+import { remove, write } from '../../edit.ts';
+import { writeMedicine } from '../../medicine.ts';
 import { allAt, at, find, read, shapeOf, targetOf, childOf } from '../../place.ts';
 import type { FieldPlace } from '../../place.ts';
-import { plainOf } from '../../plain.ts';
+import { plainOf, valueFrom } from '../../plain.ts';
 import { ratioOf, splitTitle, strengthText, titleOf } from './strength.ts';
 import type { Ratio } from './strength.ts';
 
@@ -70,23 +71,21 @@ function admits(place: FieldPlace | undefined, concept: Concept | undefined): bo
   return isOpen || findConcept(list, concept.system, concept.code) !== undefined;
 }
 
-function writeConcept(place: FieldPlace | undefined, concept: Concept | undefined): void {
-  if (place && concept) writeCoded(place, concept.code ? { concept } : { text: concept.display });
-}
-
 function writeLinked(reference: FieldPlace, product: Product): void {
-  writeCoded(at(reference, 'code'), { concept: product.concept, text: titleOf(product) });
-  writeConcept(find(reference, 'form'), product.form);
-  writeConcept(atcField(reference), product.atc);
-  const ingredients = find(reference, 'ingredient');
+  const { concept, form, substances } = product;
+  if (!concept) return writeCoded(at(reference, 'code'), { text: titleOf(product) });
+  writeMedicine(reference, { ...product, concept });
   // A list gives one strength for the product, so it is a substance's only when there is just one.
-  const ratio = product.substances.length === 1 ? ratioOf(product.strength ?? '') : undefined;
-  for (const substance of ingredients ? product.substances : []) {
-    const ingredient = append(ingredients as FieldPlace);
-    writeConcept(find(ingredient, 'itemCodeableConcept'), substance);
-    const strength = find(ingredient, 'strength');
-    if (strength && ratio) write(strength, { ...ratio });
-  }
+  const ratio = substances.length === 1 ? ratioOf(product.strength ?? '') : undefined;
+  const strength = find(reference, 'ingredient.strength');
+  const value = ratio && strength && valueFrom(reference.model, shapeOf(strength), ratio);
+  if (value) write(strength, value);
+
+  const items = [find(reference, 'form'), ...allAt(reference, 'ingredient.itemCodeableConcept')];
+  [form, ...substances].forEach((part, index) => {
+    const item = items[index];
+    if (item && part && !part.code) writeCoded(item, { text: part.display });
+  });
 }
 
 /**

@@ -1,0 +1,97 @@
+<script lang="ts">
+  import { addressOf } from '../../../draft/place.ts';
+  import { changeField, writeChange } from '../../../draft/tasks/medication/change.ts';
+  import { statusLabel } from '../../../draft/tasks/medication/drug.ts';
+  import { COLUMNS, RECORDS, WARNINGS } from '../../../draft/tasks/medication/messages.ts';
+  import type { DrugWarning } from '../../../draft/tasks/medication/warnings.ts';
+  import { conceptLabel } from '../../../terminology/concepts.ts';
+  import Icon from '../../design/Icon.svelte';
+  import { getForm } from '../../form/context.svelte.ts';
+  import IssueNotes from '../../form/IssueNotes.svelte';
+  import { language, t } from '../../language.svelte.ts';
+  import CellInput from './CellInput.svelte';
+  import type { Line } from './lines.svelte.ts';
+  import { LIST } from './messages.ts';
+
+  let { line, changes, warnings }: { line: Line; changes: boolean; warnings: DrugWarning[] } =
+    $props();
+
+  const form = getForm();
+  const id = $props.id();
+  const drug = $derived(line.drug);
+  const stopped = $derived(drug.change === 'stopped');
+  const status = $derived(drug.current ? '' : statusLabel(drug, language.current));
+  const asksWhy = $derived(
+    changes &&
+      changeField(line.record) &&
+      (stopped || drug.change === 'changed' || drug.changeReason),
+  );
+  const about = $derived.by(() => {
+    const { concept, form: doseForm, substances } = drug.product;
+    const words = [doseForm, ...substances].flatMap((each) =>
+      each ? conceptLabel(each, language.current) : [],
+    );
+    return [...words, ...(concept ? [t(LIST.code, { code: concept.code })] : [])].join(' · ');
+  });
+  const issues = $derived(
+    form
+      .issuesWithin(addressOf(line.record))
+      .filter(({ kind }) => kind !== 'unparsed' && (kind !== 'missing' || form.demanding))
+      .map((issue) => ({ ...issue, message: `${issue.label}: ${issue.message}` })),
+  );
+</script>
+
+{#if status}
+  <strong class="badge error">
+    {!changes ? status : stopped ? t(LIST.stopped) : t(LIST.notCurrent, { status })}
+  </strong>
+{/if}
+{#if RECORDS[drug.type]}<span class="badge">{t(RECORDS[drug.type])}</span>{/if}
+{#if asksWhy}
+  <div class="why">
+    <label class="label" for={id}>{t(stopped ? LIST.whyStopped : COLUMNS.changeReason)}</label>
+    <CellInput
+      {id}
+      value={drug.changeReason}
+      ontype={(text) => writeChange(line.record, drug.change, text)}
+    />
+  </div>
+{/if}
+{#if line.before}<p class="note">{t(LIST.before, { words: line.before })}</p>{/if}
+{#if about}<p class="note">{about}</p>{/if}
+{#each warnings as { kind, other } (kind + other)}
+  <p class={['notice', kind === 'allergy' ? 'error' : 'warning']} role="alert">
+    <Icon name="warning" />
+    {t(WARNINGS[kind], { other })}
+  </p>
+{/each}
+{#if issues.length > 0}<div class="issues"><IssueNotes {issues} /></div>{/if}
+
+<style>
+  .why {
+    display: flex;
+    flex: 1 1 18rem;
+    align-items: center;
+    gap: var(--space-2);
+    max-width: 40rem;
+  }
+
+  .why .label {
+    flex: none;
+    margin: 0;
+  }
+
+  .note {
+    margin: 0;
+  }
+
+  .notice,
+  .issues {
+    flex-basis: 100%;
+  }
+
+  .notice {
+    padding: var(--space-2) var(--space-3);
+    font-weight: 550;
+  }
+</style>

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { codedLabel, readCoded, writeCoded } from '../../../draft/coded.ts';
+  import { addressOf, find } from '../../../draft/place.ts';
+  import type { FieldPlace } from '../../../draft/place.ts';
+  import { canHaveCourse, writeCourse } from '../../../draft/tasks/medication/course.ts';
+  import { dosageField, routeField } from '../../../draft/tasks/medication/drug.ts';
+  import type { DrugWarning } from '../../../draft/tasks/medication/warnings.ts';
+  import DosageInput from '../../dosage/DosageInput.svelte';
+  import { language, t } from '../../language.svelte.ts';
+  import Cell from './Cell.svelte';
+  import CellInput from './CellInput.svelte';
+  import ChangeSelect from './ChangeSelect.svelte';
+  import DrugDetails from './DrugDetails.svelte';
+  import DrugNotes from './DrugNotes.svelte';
+  import type { Line } from './lines.svelte.ts';
+  import MedicineCells from './MedicineCells.svelte';
+  import { LIST } from './messages.ts';
+  import RouteSelect from './RouteSelect.svelte';
+
+  interface Props {
+    line: Line;
+    changes: boolean;
+    warnings: DrugWarning[];
+    /** The codes of the document's diagnoses, and the id of the list that offers them. */
+    reasons: FieldPlace[];
+    reasonsId: string;
+  }
+
+  let { line, changes, warnings, reasons, reasonsId }: Props = $props();
+
+  const drug = $derived(line.drug);
+  const dosage = $derived(dosageField(line.record));
+  const route = $derived(routeField(line.record));
+  const reason = $derived(find(line.record, 'reasonCode'));
+
+  function typeReason(text: string): void {
+    const known = reasons
+      .map(readCoded)
+      .find((each) => codedLabel(each, language.current) === text);
+    if (reason) writeCoded(reason, known ?? { text });
+  }
+</script>
+
+<div
+  role="row"
+  class={['drug-row', { out: changes && !drug.current, blank: !line.key }]}
+  aria-label={line.key ? line.title : t(LIST.newLine)}
+  data-address={addressOf(line.record)}
+>
+  <MedicineCells {line} />
+  <Cell column="dosage" offered={!!dosage}>
+    {#snippet children(id)}<DosageInput {id} place={dosage!} onwrite={line.edited} />{/snippet}
+  </Cell>
+  <Cell column="route" offered={!!route}>
+    {#snippet children(id)}<RouteSelect {id} {drug} route={route!} />{/snippet}
+  </Cell>
+  <Cell column="course" offered={!!dosage && canHaveCourse(dosage)}>
+    {#snippet children(id)}
+      <CellInput {id} value={drug.course} ontype={(text) => writeCourse(dosage!, text)} />
+    {/snippet}
+  </Cell>
+  <Cell column="reason" offered={!!reason}>
+    {#snippet children(id)}
+      <CellInput {id} list={reasonsId} value={drug.reason} ontype={typeReason} />
+    {/snippet}
+  </Cell>
+  {#if changes}
+    <Cell column="change">{#snippet children(id)}<ChangeSelect {id} {drug} />{/snippet}</Cell>
+  {/if}
+  <DrugDetails {line} {changes}><DrugNotes {line} {changes} {warnings} /></DrugDetails>
+</div>

@@ -1,0 +1,92 @@
+<script lang="ts">
+  import { earlierList, isOtherPatient } from '../../../document/tasks/earlier-drugs.ts';
+  import { textAt } from '../../../draft/content.ts';
+  import { at, find, rootOf } from '../../../draft/place.ts';
+  import type { FieldPlace } from '../../../draft/place.ts';
+  import { decodeText } from '../../../fhir/decode.ts';
+  import { describeFault, InputError } from '../../../fhir/input.ts';
+  import { readResource } from '../../../formats/read.ts';
+  import { catalogOf } from '../../../model/catalog.ts';
+  import type { Draft } from '../../../model/draft.ts';
+  import type { Path } from '../../../model/form.ts';
+  import { formatDate } from '../../../typing/date.ts';
+  import Icon from '../../design/Icon.svelte';
+  import EarlierDocuments from '../../device/EarlierDocuments.svelte';
+  import { patientOf } from '../../editor/patient.ts';
+  import { getForm } from '../../form/context.svelte.ts';
+  import { language, t } from '../../language.svelte.ts';
+  import { catalogFor } from '../../viewer/definitions.ts';
+  import { TAKE_OVER } from './messages.ts';
+
+  interface Props {
+    path: Path;
+    /** The list that has been opened. */
+    earlier?: FieldPlace;
+    onopen: (list: FieldPlace | undefined, isSamePatient: boolean) => void;
+  }
+
+  let { path, earlier, onopen }: Props = $props();
+
+  const form = getForm();
+  let cause = $state<string>();
+  const about = $derived.by(() => {
+    if (!earlier) return undefined;
+    const patient = patientOf(rootOf(earlier.model, earlier.draft));
+    const date = earlier.draft.finalised ?? textAt(find(earlier, '/date'));
+    const dated = date && t(TAKE_OVER.dated, { date: formatDate(date) });
+    return [patient?.name, ...(patient?.details ?? []), dated].filter(Boolean).join(' · ');
+  });
+
+  function show(list: FieldPlace): void {
+    cause = undefined;
+    onopen(list, !isOtherPatient(form.root, list));
+  }
+
+  async function read(source: File | string): Promise<void> {
+    try {
+      const text = decodeText(
+        typeof source === 'string' ? source : new Uint8Array(await source.arrayBuffer()),
+      );
+      // Only XML needs the definitions, and they are large.
+      const none = catalogOf({ structures: {}, valueSets: {}, codeSystems: {} });
+      const bundle = readResource(text, /^\s*</.test(text) ? await catalogFor() : none);
+      if (bundle.resourceType === 'Bundle') show(earlierList(form.root, path, bundle));
+      else cause = t(TAKE_OVER.notDocument);
+    } catch (error) {
+      cause =
+        error instanceof InputError ? describeFault(error.fault, language.current) : String(error);
+    }
+  }
+
+  // At L1 the drugs are in the draft and its PDF, and not in the Bundle.
+  function pick(draft: Draft, json: string): void {
+    if (draft.document === form.model.id) show(at(rootOf(form.model, draft), path));
+    else void read(json);
+  }
+</script>
+
+{#if earlier}
+  <div class="row">
+    <strong>{about}</strong>
+    <button type="button" class="button quiet" onclick={() => onopen(undefined, false)}>
+      {t(TAKE_OVER.another)}
+    </button>
+  </div>
+  {#if isOtherPatient(form.root, earlier)}
+    <p class="notice error" role="alert"><Icon name="warning" /> {t(TAKE_OVER.otherPatient)}</p>
+  {/if}
+{:else}
+  <div>
+    <label class="button">
+      <Icon name="upload" />{t(TAKE_OVER.file)}
+      <input
+        type="file"
+        onchange={({ currentTarget: { files } }) => files?.[0] && read(files[0])}
+      />
+    </label>
+    <p class="note">{t(TAKE_OVER.fileHelp)}</p>
+  </div>
+  {#if cause}<p class="notice error" role="alert">{t(TAKE_OVER.unreadable, { cause })}</p>{/if}
+  <h3>{t(TAKE_OVER.stored)}</h3>
+  <EarlierDocuments query={textAt(find(form.root, 'subject.name.family'))} onpick={pick} />
+{/if}

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import { allAt, at, storedItems } from '../../../draft/place.ts';
+  import type { Place } from '../../../draft/place.ts';
+  import { COLUMNS } from '../../../draft/tasks/medication/messages.ts';
+  import { allergensOf, warningsOf } from '../../../draft/tasks/medication/warnings.ts';
+  import type { MedicationListBlock } from '../../../model/blocks/medication-list.ts';
+  import { nameOf } from '../../../rendition/describe.ts';
+  import { getForm } from '../../form/context.svelte.ts';
+  import { fieldAddress } from '../../form/entries.ts';
+  import { language, t } from '../../language.svelte.ts';
+  import DrugRow from './DrugRow.svelte';
+  import { Line } from './lines.svelte.ts';
+  import ListFooter from './ListFooter.svelte';
+  import ListHeader from './ListHeader.svelte';
+  import { LIST } from './messages.ts';
+  import './table.css';
+
+  let { block, place }: { block: MedicationListBlock; place: Place } = $props();
+
+  const form = getForm();
+  const id = $props.id();
+  const list = $derived(at(place, block.path));
+  const count = $derived(storedItems(list).length);
+  const made: Line[] = [];
+  // One line more than the draft has, so that the next drug needs no "add".
+  const lines = $derived.by(() => {
+    const length = form.readonly ? count : Math.min(count + 1, list.field.max);
+    return Array.from({ length }, (_, index) => (made[index] ??= new Line(list, index)));
+  });
+  const drugs = $derived(lines.slice(0, count).map((line) => line.drug));
+  const allergens = $derived(
+    block.allergies ? allergensOf(allAt(place, block.allergies.path), language.current) : [],
+  );
+  const warnings = $derived(warningsOf(drugs, allergens));
+  const reasons = $derived(block.diagnoses ? allAt(place, `${block.diagnoses.path}.code`) : []);
+  const columns = $derived(
+    (['medicine', 'strength', 'dosage', 'route', 'course', 'reason', 'change'] as const).filter(
+      (column) => column !== 'change' || block.changes,
+    ),
+  );
+</script>
+
+<div class="stack drug-list" data-address={fieldAddress(list)}>
+  <ListHeader {block} {list} {allergens} />
+  <div role="table" class={['drug-table', { changes: block.changes }]} aria-label={t(LIST.title)}>
+    <div role="row" class="drug-head">
+      {#each columns as column (column)}<span role="columnheader">{t(COLUMNS[column])}</span>{/each}
+      <span role="columnheader"><span class="visually-hidden">{t(LIST.actions)}</span></span>
+    </div>
+    {#each lines as line, index (index)}
+      <DrugRow
+        {line}
+        changes={!!block.changes}
+        warnings={warnings[index] ?? []}
+        {reasons}
+        reasonsId={id}
+      />
+    {/each}
+  </div>
+  <datalist {id}>
+    {#each new Set(reasons.map(nameOf)) as reason (reason)}<option value={reason}></option>{/each}
+  </datalist>
+  <ListFooter {block} {list} {drugs} />
+</div>

@@ -1,0 +1,62 @@
+<script lang="ts">
+  import { writeRoute } from '../../../draft/tasks/medication/drug.ts';
+  import { writeProduct } from '../../../draft/tasks/medication/product.ts';
+  import { splitTitle } from '../../../draft/tasks/medication/strength.ts';
+  import type { Medicine } from '../../../terminology/medicine.ts';
+  import MedicineSearch from '../../codes/MedicineSearch.svelte';
+  import { t } from '../../language.svelte.ts';
+  import Cell from './Cell.svelte';
+  import CellInput from './CellInput.svelte';
+  import type { Line } from './lines.svelte.ts';
+  import { LIST } from './messages.ts';
+
+  let { line }: { line: Line } = $props();
+
+  const product = $derived(line.drug.product);
+  /** While a name is being typed: its text, and the strength that the line had before. */
+  let typing = $state<{ text: string; strength?: string }>();
+
+  // Another name or strength is another product, so typing over a listed one drops its code.
+  function rename(name: string, strength: string | undefined): void {
+    writeProduct(line.record, { name, strength, substances: [] });
+    line.edited();
+  }
+
+  function typeName(text: string): void {
+    typing = { text, strength: typing ? typing.strength : product.strength };
+    rename(text, splitTitle(text).strength ? '' : typing.strength);
+  }
+
+  function pick(medicine: Medicine): void {
+    typing = undefined;
+    writeProduct(line.record, medicine);
+    if (medicine.route) writeRoute(line.record, { concept: medicine.route });
+    line.edited();
+  }
+
+  let named = '';
+</script>
+
+<Cell column="medicine">
+  {#snippet children(id)}
+    <div onfocusout={() => (typing = undefined)}>
+      <MedicineSearch
+        {id}
+        value={typing?.text ?? product.name}
+        placeholder={line.key ? undefined : t(LIST.addMedicine)}
+        oninput={typeName}
+        onpick={pick}
+      />
+    </div>
+  {/snippet}
+</Cell>
+<Cell column="strength">
+  {#snippet children(id)}
+    <CellInput
+      {id}
+      value={product.strength ?? ''}
+      onfocus={() => (named = product.name)}
+      ontype={(text) => rename(named, text)}
+    />
+  {/snippet}
+</Cell>

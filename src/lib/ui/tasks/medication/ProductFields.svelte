@@ -1,0 +1,29 @@
+<script lang="ts">
+  import { addressOf, find, resourceKey, targetOf } from '../../../draft/place.ts';
+  import Disclosure from '../../design/Disclosure.svelte';
+  import { getForm } from '../../form/context.svelte.ts';
+  import Fields from '../../form/Fields.svelte';
+  import { t } from '../../language.svelte.ts';
+  import type { Line } from './lines.svelte.ts';
+  import { LIST } from './messages.ts';
+
+  let { line }: { line: Line } = $props();
+
+  const form = getForm();
+  const medicine = $derived(find(line.record, 'medicationReference'));
+  const isLinked = $derived(!!medicine && resourceKey(targetOf(medicine)) !== undefined);
+  let open = $state(false);
+
+  $effect(() => {
+    if (medicine && form.reveals(addressOf(medicine))) open = true;
+  });
+</script>
+
+<Disclosure bind:open>
+  {#snippet summary()}{t(LIST.product)}{/snippet}
+  {#if medicine && isLinked}
+    <Fields place={medicine} />
+  {:else}
+    <Fields place={line.record} keys={['medicationCodeableConcept', 'medicationReference']} />
+  {/if}
+</Disclosure>

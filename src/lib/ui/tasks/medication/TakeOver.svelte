@@ -1,0 +1,103 @@
+<script lang="ts">
+  import { hasContent } from '../../../draft/content.ts';
+  import { dosageText } from '../../../draft/dosage.ts';
+  import { remove } from '../../../draft/edit.ts';
+  import { itemsOf, resourceKey, targetOf } from '../../../draft/place.ts';
+  import type { FieldPlace } from '../../../draft/place.ts';
+  import { readDrug, statusLabel } from '../../../draft/tasks/medication/drug.ts';
+  import type { Drug } from '../../../draft/tasks/medication/drug.ts';
+  import { titleOf } from '../../../draft/tasks/medication/strength.ts';
+  import { takeOver } from '../../../draft/tasks/medication/take-over.ts';
+  import type { MedicationListBlock } from '../../../model/blocks/medication-list.ts';
+  import { describe } from '../../../rendition/describe.ts';
+  import Dialog from '../../design/Dialog.svelte';
+  import { toast } from '../../design/toasts.svelte.ts';
+  import { language, t } from '../../language.svelte.ts';
+  import { rememberBaseline } from './lines.svelte.ts';
+  import { TAKE_OVER } from './messages.ts';
+
+  interface Props {
+    block: MedicationListBlock;
+    list: FieldPlace;
+    /** Another list of this document. Without it, an earlier document is asked for. */
+    own?: FieldPlace;
+    onclose: () => void;
+  }
+
+  let { block, list, own, onclose }: Props = $props();
+
+  const drugsOf = (place: FieldPlace): Drug[] =>
+    itemsOf(place)
+      .filter(hasContent)
+      .map((record) => readDrug(record, language.current));
+
+  let earlier = $state.raw<FieldPlace>();
+  let chosen = $state<number[]>([]);
+  const source = $derived(own ?? earlier);
+  // What an earlier document had stopped is never brought back.
+  const offered = $derived(
+    source ? drugsOf(source).filter((drug) => drug.product.name && (own || drug.current)) : [],
+  );
+  const listed = $derived(drugsOf(list).map((drug) => titleOf(drug.product)));
+
+  function open(found: FieldPlace | undefined, isSamePatient: boolean): void {
+    earlier = found;
+    const fresh = offered.flatMap((drug, index) =>
+      listed.includes(titleOf(drug.product)) ? [] : index,
+    );
+    chosen = isSamePatient ? fresh : [];
+  }
+
+  function confirm(): void {
+    // Whether a drug of the stay is new to the patient is for the doctor to say.
+    const change = own || !block.changes ? undefined : 'unchanged';
+    const added = offered
+      .filter((_, index) => chosen.includes(index))
+      .map((drug) => takeOver(drug, list, change, describe));
+    if (change) added.forEach(rememberBaseline);
+    const keys = added.map((record) => resourceKey(targetOf(record)));
+    const target = list;
+    toast(t(TAKE_OVER.done, { count: added.length }), () =>
+      itemsOf(target)
+        .reverse()
+        .filter((record) => keys.includes(resourceKey(targetOf(record))))
+        .forEach(remove),
+    );
+    onclose();
+  }
+
+  const summaryOf = (drug: Drug): string =>
+    [
+      dosageText(drug.dosage, language.current),
+      drug.course,
+      drug.reason,
+      drug.current ? '' : statusLabel(drug, language.current),
+      listed.includes(titleOf(drug.product)) && t(TAKE_OVER.listed),
+    ]
+      .filter(Boolean)
+      .join(' · ');
+</script>
+
+<Dialog title={t((own && block.startFrom?.label) || TAKE_OVER.earlier)} {onclose}>
+  {#if !own}
+    {#await import('./EarlierDocument.svelte') then { default: EarlierDocument }}
+      <EarlierDocument path={block.path} {earlier} onopen={open} />
+    {/await}
+  {/if}
+  {#if source && offered.length === 0}<p class="notice">{t(TAKE_OVER.nothing)}</p>{/if}
+  <div>
+    {#each offered as drug, index (index)}
+      <label class="check">
+        <input type="checkbox" value={index} bind:group={chosen} />
+        <span>
+          <strong>{titleOf(drug.product)}</strong> <span class="muted">{summaryOf(drug)}</span>
+        </span>
+      </label>
+    {/each}
+  </div>
+  {#snippet actions()}
+    <button type="button" class="button primary" disabled={chosen.length === 0} onclick={confirm}>
+      {t(TAKE_OVER.confirm, { count: chosen.length })}
+    </button>
+  {/snippet}
+</Dialog>

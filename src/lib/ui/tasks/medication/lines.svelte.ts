@@ -1,0 +1,73 @@
+import { SvelteMap, SvelteSet } from 'svelte/reactivity';
+import type { FieldPlace } from '../../../draft/place.ts';
+import { resourceKey, targetOf } from '../../../draft/place.ts';
+import { readChange, writeChange } from '../../../draft/tasks/medication/change.ts';
+import { readDrug } from '../../../draft/tasks/medication/drug.ts';
+import type { Drug } from '../../../draft/tasks/medication/drug.ts';
+import { titleOf } from '../../../draft/tasks/medication/strength.ts';
+import type { Draft } from '../../../model/draft.ts';
+import { language } from '../../language.svelte.ts';
+
+type Key = string | undefined;
+
+/** What the screen remembers of a draft's lines, by the key of their record. */
+interface Memory {
+  /** What a line said when it was taken from an earlier document. */
+  baselines: SvelteMap<Key, string>;
+  opened: SvelteSet<Key>;
+}
+
+const memories = new WeakMap<Draft, Memory>();
+
+function memoryOf({ draft }: FieldPlace): Memory {
+  if (!memories.has(draft))
+    memories.set(draft, { baselines: new SvelteMap(), opened: new SvelteSet() });
+  return memories.get(draft) as Memory;
+}
+
+const keyOf = (record: FieldPlace): Key => resourceKey(targetOf(record));
+const regimenWords = (drug: Drug): string => `${titleOf(drug.product)} ${drug.dosage.text}`.trim();
+
+export function rememberBaseline(record: FieldPlace): void {
+  memoryOf(record).baselines.set(keyOf(record), regimenWords(readDrug(record, language.current)));
+}
+
+export function openDetails(record: FieldPlace): void {
+  memoryOf(record).opened.add(keyOf(record));
+}
+
+/** One line of the table. Each reads the draft for itself, so a keystroke rereads only one. */
+export class Line {
+  readonly record: FieldPlace;
+  #memory: Memory;
+
+  constructor(list: FieldPlace, index: number) {
+    this.record = { ...list, index };
+    this.#memory = memoryOf(list);
+  }
+
+  key = $derived.by(() => keyOf(this.record));
+  drug = $derived.by(() => readDrug(this.record, language.current));
+  title = $derived.by(() => titleOf(this.drug.product));
+
+  get open(): boolean {
+    return this.key !== undefined && this.#memory.opened.has(this.key);
+  }
+
+  set open(open: boolean) {
+    if (open) this.#memory.opened.add(this.key);
+    else this.#memory.opened.delete(this.key);
+  }
+
+  /** What it said when it was taken over, once that differs. */
+  before = $derived.by(() => {
+    const words = this.#memory.baselines.get(this.key);
+    return words === regimenWords(this.drug) ? undefined : words;
+  });
+
+  /** A drug that was taken over as unchanged can't stay so with another strength or dosage. */
+  edited = (): void => {
+    const { change, reason } = readChange(this.record);
+    if (this.before && change === 'unchanged') writeChange(this.record, 'changed', reason);
+  };
+}
