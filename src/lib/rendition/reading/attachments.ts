@@ -41,7 +41,7 @@ export function attachmentsOf(resources: Fact[]): Attached[] {
 }
 
 /** The bytes of an attachment, or undefined if its data is not base64. */
-export function bytesOf({ data = '' }: Attached): Uint8Array | undefined {
+export function bytesOf({ data = '' }: Attached): Uint8Array<ArrayBuffer> | undefined {
   try {
     return fromBase64(data);
   } catch {

@@ -18,7 +18,6 @@ export async function loadChosen(url: URL, get: typeof fetch): Promise<Chosen> {
 }
 
 export function choose(document: string): void {
-  // eslint-disable-next-line svelte/no-navigation-without-resolve -- only the query changes
   goto(`?document=${encodeURIComponent(document)}`, {
     keepFocus: true,
     noScroll: true,

@@ -30,7 +30,7 @@
   $effect(() => {
     if (!bytes || !kind) return;
     const made = (address = URL.createObjectURL(
-      new Blob([bytes as BlobPart], { type: kind.type }),
+      new Blob([bytes], { type: kind.type }),
     ));
     return () => URL.revokeObjectURL(made);
   });

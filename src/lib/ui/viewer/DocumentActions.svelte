@@ -4,14 +4,14 @@
   import type { Format } from '../../rendition/formats.ts';
   import { download } from '../design/download.ts';
   import Icon from '../design/Icon.svelte';
-  import { language, t } from '../language.svelte.ts';
+  import { openInForm } from '../device/handover.ts';
+import { language, t } from '../language.svelte.ts';
   import type { Source } from './library.ts';
   import { VIEWER } from './messages.ts';
   import { inWorker } from './remote.ts';
   import { Task } from './task.svelte.ts';
 
-  let { source, name }: { source: Source; name: string; draft?: Draft; editable: boolean } =
-    $props();
+  let { source, name, draft, editable }: { source: Source; name: string; draft?: Draft; editable: boolean } = $props();
 
   const task = new Task();
 
@@ -19,9 +19,19 @@
     const content = await inWorker((library) => library.exportAs(source, format, language.current));
     download(`${name}.${format}`, content, FORMATS[format].type);
   }
+
+  async function edit(): Promise<void> {
+    const opened = draft ?? (await inWorker((library) => library.draftOf(source, language.current)));
+    await openInForm(opened);
+  }
 </script>
 
 <div class="row actions" aria-busy={task.busy}>
+  {#if editable}
+    <button class="button primary" onclick={() => task.run(edit)}>
+      <Icon name="document" />{t(VIEWER.openInForm)}
+    </button>
+  {/if}
   <div class="row" role="group" aria-label={t(VIEWER.exportAs)}>
     {#each Object.keys(FORMATS) as Format[] as format (format)}
       <button class="button" onclick={() => task.run(() => save(format))}>

@@ -12,6 +12,7 @@ import type { Language, Text } from '../../model/text.ts';
 import type { Format } from '../../rendition/formats.ts';
 import { readingOf } from '../../rendition/reading/reading.ts';
 import type { Reading } from '../../rendition/reading/reading.ts';
+import { deviceChecker } from '../../terminology/device.ts';
 import type { Finding } from '../../validation/finding.ts';
 import { catalogFor, modelOf, offers, vocabulary } from './definitions.ts';
 
@@ -79,7 +80,9 @@ export async function check(source: Source, language: Language): Promise<Verdict
     import('../../validation/validator.ts'),
     catalogFor(model?.id),
   ]);
-  const findings = await createValidator(catalog).validateAsync(resource, { language, faults });
+  const checker = deviceChecker();
+const validator = createValidator(catalog, checker);
+const findings = await checker.settle(() => validator.validateAsync(resource, { language, faults }));
   return { findings, kind: model?.title };
 }
 
