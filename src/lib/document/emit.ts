@@ -2,7 +2,7 @@ import { hasContent } from '../draft/content.ts';
 import { childOf, read } from '../draft/place.ts';
 import type { FieldPlace, Place } from '../draft/place.ts';
 import { asList, isObject } from '../fhir/json.ts';
-import type { JsonObject } from '../fhir/json.ts';
+import type { Json, JsonObject } from '../fhir/json.ts';
 import { isValue } from '../model/draft.ts';
 import type { Item, Value } from '../model/draft.ts';
 import type { Field, Shape } from '../model/form.ts';
@@ -159,7 +159,8 @@ function emitPrimitive(
   const value = isValue(item) ? item : {};
   const extensions = emitObject(run, place, parts, value, json !== undefined);
   if (extensions && Object.keys(extensions).length > 0) {
-    const given = value.$absent || verbatim ? undefined : givenJson(place.field);
+    const isOpen = json === undefined && !value.$absent && !value.$typed && !verbatim;
+    const given = isOpen ? (givenJson(place.field) ?? (automatic(run, place) as Json)) : undefined;
     return { json: json ?? given, extensions, place };
   }
   const alone = json ?? (value.$present ? givenJson(place.field) : undefined);

@@ -94,6 +94,8 @@ export function createSupply(model: FormModel, draft?: Draft): Supply {
   function decide(field: Field): boolean {
     // Its target gives it, and nothing else can.
     if (field.name === 'reference' && field.auto === 'from-target') return false;
+    const parts = isPrimitive(field.type) ? model.shapes[field.shape ?? '']?.fields : undefined;
+    if (parts?.some((part) => part.min > 0 && !can(part))) return false;
     if (field.fixed !== undefined || field.default !== undefined || field.auto) return true;
     if (field.wire !== undefined) return canWire(field);
     if (isPrimitive(field.type)) return field.pattern !== undefined;

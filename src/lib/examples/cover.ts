@@ -2,6 +2,7 @@ import { hasContent } from '../draft/content.ts';
 import { ensure } from '../draft/edit.ts';
 import { childOf, itemsOf, kindOf, rootOf, shapeOf, targetOf } from '../draft/place.ts';
 import type { FieldPlace, Place } from '../draft/place.ts';
+import { absentAt } from '../draft/primitive.ts';
 import type { Field, FormModel, Level } from '../model/form.ts';
 import { routesAt } from '../model/obligations.ts';
 import type { Route } from '../model/obligations.ts';
@@ -49,8 +50,10 @@ function namesOf(field: Field, level: Level): [element: string, name: string][] 
 export function openGoals({ model, draft }: Making, by: 'name' | 'element' = 'name'): Goal[] {
   const { level } = draft;
   const met = new Set<string>();
-  for (const { field } of emittedItems(model, draft)) {
-    for (const name of namesOf(field, level).flat()) met.add(name);
+  for (const item of emittedItems(model, draft)) {
+    // A reason for having no value does not show that a value can be sent.
+    if (absentAt(item) !== undefined) continue;
+    for (const name of namesOf(item.field, level).flat()) met.add(name);
   }
   const goals = new Map<string, Goal>();
   for (const [id, route] of [...routesAt(model, level)].sort(([, a], [, b]) => a.cost - b.cost)) {

@@ -5,7 +5,7 @@ import type { FormModel, Level } from '../model/form.ts';
 import type { Language } from '../model/text.ts';
 import { addRequiredEntries, openGoals, reach } from './cover.ts';
 import type { Fault } from './faults.ts';
-import { fillExisting } from './fill.ts';
+import { fillExisting, fillObject } from './fill.ts';
 import { beginMaking, endOf } from './making.ts';
 import type { Fill, Making } from './making.ts';
 import { PLANS } from './plans.ts';
@@ -26,7 +26,7 @@ export interface ExampleOptions {
   seed?: number;
   language?: Language;
   scenario?: Scenario;
-  /** Those on offer. Without `scenario`, a typical example takes them in turn, by its seed. */
+  /** Those on offer. Without `scenario`, typical and full examples take them in turn, by their seed. */
   scenarios?: Scenario[];
 }
 
@@ -54,6 +54,16 @@ export class UnsatisfiableError extends Error {
   }
 }
 
+function scenarioFor(fill: Fill, seed: number, scenarios: Scenario[]): Scenario | undefined {
+  // A story in which something stays unknown can't also give every obliged field a value.
+  const hasUnknowns = (scenario: Scenario): boolean =>
+    JSON.stringify(scenario).includes('"$absent"');
+  const fitting = scenarios.filter(
+    (each) => fill === 'typical' || (fill === 'full' && !hasUnknowns(each)),
+  );
+  return fitting.at((seed - 1) % fitting.length);
+}
+
 /** First beside what is there; what the rules then throw out gets an entry of its own. */
 async function coverObligations(making: Making): Promise<Fault[]> {
   for (const goal of openGoals(making)) reach(making, goal);
@@ -75,15 +85,16 @@ export async function makeExample(
   if (model.conflicts.length > 0) throw new UnsatisfiableError(model, model.conflicts);
   const { fill = 'typical', seed = 1, language = model.languages[0], scenarios = [] } = options;
   const level = options.level ?? model.levels[model.levels.length - 1].id;
-  const inTurn = fill === 'typical' ? scenarios.at((seed - 1) % scenarios.length) : undefined;
-  const scenario = options.scenario ?? inTurn;
+  const scenario = options.scenario ?? scenarioFor(fill, seed, scenarios);
   const name = [model.id, fill, scenario?.id, seed].join(' ');
   const making = beginMaking(model, catalog, { level, language, name, scenario });
   const { draft } = making;
+  const root = rootOf(model, draft);
 
   if (scenario) playScenario(making, scenario);
   // A scenario says what is typical; anything generated beside it would only spoil the story.
-  fillExisting(making, rootOf(model, draft), PLANS[scenario ? 'minimal' : fill]);
+  fillExisting(making, root, PLANS[scenario ? 'minimal' : fill]);
+  if (scenario && fill === 'full') fillObject(making, root, PLANS.full, 0);
   addRequiredEntries(making);
   const faults = fill === 'full' ? await coverObligations(making) : await repair(making);
   if (faults.length > 0) {

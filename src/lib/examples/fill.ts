@@ -87,7 +87,7 @@ function fillPrimitive(making: Making, place: FieldPlace, plan: Plan, hint?: Jso
     field.binding?.strength !== 'required' ||
     concepts.length === 0 ||
     concepts.some((each) => each.code === code);
-  if (given !== undefined) write(place, { $present: true });
+  if (given !== undefined || field.auto) write(place, { $present: true });
   else if (hint !== undefined && hint !== true && isListed(hint))
     write(place, hint as string | number);
   else if (field.name === 'language' && field.type === 'code') write(place, making.draft.language);
@@ -209,7 +209,10 @@ export function fillObject(
   if (!shape || (isValue(value) && value.$absent)) return;
   const supply = createSupply(making.model, making.draft);
   const pattern = place.field && givenJson(place.field);
-  for (const field of shape.fields) {
+  const suggestedFirst = shape.fields.toSorted(
+    (a, b) => Number(b.name in suggestion) - Number(a.name in suggestion),
+  );
+  for (const field of suggestedFirst) {
     const child = childOf(place, field);
     const isPatterned = isObject(pattern) && field.name in pattern;
     if (field.silent || isPatterned || isHeldBack(making, field)) continue;

@@ -1,5 +1,7 @@
 import RandExp from 'randexp';
-import type { FieldPlace } from '../draft/place.ts';
+import { textAt } from '../draft/content.ts';
+import { find } from '../draft/place.ts';
+import type { FieldPlace, Place } from '../draft/place.ts';
 import type { Primitive } from '../draft/primitive.ts';
 import { digitsOf, isExactNumber, isObject } from '../fhir/json.ts';
 import type { Json } from '../fhir/json.ts';
@@ -17,6 +19,15 @@ const EXAMPLE: Text = {
   de: '{label} (Beispiel)',
   fr: '{label} (exemple)',
 };
+
+/** A text file that holds the word "Example", with its SHA-1. */
+const FILE: Record<string, Primitive> = {
+  data: btoa('Example'),
+  size: 7,
+  hash: 'DwHtVqHjKgXl75bk13nzR4SvmpY=',
+};
+
+const POSITION: Record<string, number> = { latitude: 49.2, longitude: 16.5 };
 
 /** Words that plainly stand in for what a person would write. */
 export function placeholder({ draft }: Making, label: Text): string {
@@ -61,6 +72,14 @@ function momentFor({ random, start }: Making, name: string): string {
   return momentAt(start + (isLate ? random.between(31, 60) : random.between(0, 30)) * MINUTE);
 }
 
+/** A name or address in one line, so that its text agrees with its parts. */
+function wholeOf(place: Place): string | undefined {
+  const names = { HumanName: ['given', 'family'], Address: ['line', 'postalCode', 'city'] }[
+    place.field?.type ?? ''
+  ];
+  return names?.flatMap((name) => textAt(find(place, name)) ?? []).join(' ');
+}
+
 export function primitiveFor(making: Making, { field, parent }: FieldPlace): Primitive {
   const { random } = making;
   const byRegex =
@@ -68,6 +87,10 @@ export function primitiveFor(making: Making, { field, parent }: FieldPlace): Pri
     /^(string|id|code|uri|url|markdown)$/.test(field.type) &&
     matching(random, field.regex);
   if (byRegex) return byRegex;
+  if (parent.field?.type === 'Attachment' && field.name in FILE) return FILE[field.name];
+  if (field.name in POSITION) return (POSITION[field.name] + random.next() / 10).toFixed(4);
+  const whole = field.name === 'text' && wholeOf(parent);
+  if (whole) return whole;
   switch (field.type) {
     case 'boolean':
       return /^(active|preferred|primary|isActive|userSelected)/.test(field.name);
@@ -92,7 +115,7 @@ export function primitiveFor(making: Making, { field, parent }: FieldPlace): Pri
     case 'oid':
       return `urn:oid:2.999.${random.between(1, 999)}`;
     case 'base64Binary':
-      return btoa('Example');
+      return FILE.data;
     case 'id':
     case 'code':
       return `example-${random.digits(3)}`;

@@ -142,8 +142,14 @@ export function suggestionForResource(making: Making, place: ResourcePlace): Jso
       return { name: true };
     case 'PractitionerRole':
       return { practitioner: true };
-    case 'Organization':
-      return { name: organisationOf(making.region) };
+    case 'Organization': {
+      const isFirst =
+        Object.values(making.draft.resources).filter(
+          ({ resourceType }) => resourceType === shape.type,
+        ).length < 2;
+      const role = place.via?.field.label;
+      return { name: isFirst || !role ? organisationOf(making.region) : placeholder(making, role) };
+    }
     default:
       return {};
   }

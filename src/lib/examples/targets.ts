@@ -1,6 +1,7 @@
-import { resourceKey } from '../draft/place.ts';
+import { resourceKey, shapeOf } from '../draft/place.ts';
 import type { FieldPlace, Place } from '../draft/place.ts';
 import { ROOT_KEY } from '../model/draft.ts';
+import { fieldOf } from '../model/form.ts';
 import { isKind } from '../model/path.ts';
 import type { Making } from './making.ts';
 
@@ -38,6 +39,8 @@ export function chooseTarget(
 ): { key: string } | { kind: string } | undefined {
   const { model, draft } = making;
   const { field, kind: wanted } = place;
+  const parts = shapeOf(place);
+  if (parts && !fieldOf(parts, 'reference')) return undefined;
   const kinds = (field.targets ?? []).filter((kind) => !wanted || isKind(kind, wanted));
   const above = keysAbove(place);
   const siblings = JSON.stringify(place.index ? (draft.resources[above[0] ?? ''] ?? {}) : {});

@@ -87,6 +87,15 @@ function addTargets(
   if (wired && (options.silent ?? wired.silent)) field.silent = true;
   else if (wired && !options.show) field.show = undefined;
   if (field.silent || (options.wire && options.silent !== false)) return;
+  // Without `reference`, only a name or an identifier can be given, so there is nothing to create.
+  const parts = context.shapes[field.shape ?? '']?.fields;
+  if (
+    parts?.some(({ name }) => name === 'display') &&
+    !parts.some(({ name }) => name === 'reference')
+  ) {
+    field.targets = field.targetTypes = [];
+    return;
+  }
   const isSubject = parent.owner.path === 'Composition' && member.name === 'subject';
   const patients = lists[0]?.filter(({ type }) => type === 'Patient') ?? [];
   const narrow = isSubject && patients.length ? [patients, ...lists.slice(1)] : lists;
@@ -137,7 +146,11 @@ function supply(
     field.min === 0 && (member.grouped || member.slice || member.key !== member.element);
   const isPdf = shape?.fields.some((part) => part.auto === 'pdf');
   const isFilled = settled && (!isChosen || isPdf || options.value !== undefined);
-  if (options.silent ?? (isFilled || field.silent || field.auto || options.wire)) {
+  const asksForExtension = shape?.fields.some(
+    (part) => part.type === 'Extension' && part.min > 0 && !part.silent,
+  );
+  const isAutomatic = !!field.auto && !asksForExtension;
+  if (options.silent ?? (isFilled || field.silent || isAutomatic || options.wire)) {
     field.silent = true;
     field.show = undefined;
   } else if (canBeUnknown(parent, member, field, shape)) field.canBeUnknown = true;

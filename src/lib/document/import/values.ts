@@ -195,7 +195,8 @@ export function readObject(
       // A primitive's own value always stands, so only one without any needs protecting.
       const isKept = ({ json }: Taken): boolean =>
         isSimple ? json !== null : matches(json, given);
-      if (given !== undefined && !own.every(isKept)) lacks.push(field.key);
+      if ((given !== undefined || (isSimple && field.auto)) && !own.every(isKept))
+        lacks.push(field.key);
       const isAlone = !field.group || taken.length <= (shape?.groups?.[field.group]?.max ?? 0);
       if (own.length === 1 && isAlone && isImplied(reading, own[0])) continue;
       value[field.key] = field.max > 1 ? own.map(({ item }) => item) : own[0].item;
