@@ -6,7 +6,7 @@ import { checkAttachment, checkCanonical, checkIdentifier, checkMeta } from './c
 import { checkExtension } from './checks/extensions.ts';
 import { checkNarrativeLink, checkXhtml } from './checks/narrative.ts';
 import { checkContained, checkReference } from './checks/references.ts';
-import { vitalSignProfiles } from './checks/vital-signs.ts';
+import { checkVitalSign } from './checks/vital-signs.ts';
 import { childOf, childrenOf, type Node } from './node.ts';
 import { include, report, type Outcome } from './outcome.ts';
 import { baseSteps, cachedSteps, type Step } from './plan.ts';
@@ -22,6 +22,7 @@ const BY_TYPE: Record<string, Step[] | undefined> = {
   Extension: [checkExtension, checkNarrativeLink],
   Identifier: [checkIdentifier],
   Meta: [checkMeta],
+  Observation: [checkVitalSign],
   Reference: [checkReference],
   xhtml: [checkXhtml],
   ...Object.fromEntries(
@@ -31,7 +32,7 @@ const BY_TYPE: Record<string, Step[] | undefined> = {
 
 const stepsFor = cachedSteps((node) => [
   ...(node.layout?.required.length ? [checkRequired] : []),
-  ...(node.resource === node ? [checkContained, checkClaims, checkImplied] : []),
+  ...(node.resource === node ? [checkContained, checkClaims, checkGlobalProfiles] : []),
   ...(node.name === 'id' && node.slot?.element.xmlAttribute ? [checkElementId] : []),
   ...(BY_TYPE[node.type] ?? []),
   ...baseSteps(node),
@@ -62,11 +63,10 @@ function checkClaims(resource: Node, run: Run, outcome: Outcome): void {
   }
 }
 
-/** Profiles that apply although the resource does not name them. */
-function checkImplied(resource: Node, run: Run, outcome: Outcome): void {
-  const global = run.catalog.globalProfiles?.(resource.type) ?? [];
-  const vital = resource.type === 'Observation' ? vitalSignProfiles(resource) : [];
-  for (const profile of [...global, ...vital]) conformToAny(resource, [profile], run, outcome);
+function checkGlobalProfiles(resource: Node, run: Run, outcome: Outcome): void {
+  for (const profile of run.catalog.globalProfiles?.(resource.type) ?? []) {
+    conformToAny(resource, [profile], run, outcome);
+  }
 }
 
 const newIds = () => new Set<unknown>();

@@ -46,7 +46,15 @@ export function startRun(
     pending.delete(outcome);
   }
 
-  const run: Run = { catalog, codes, nodes: [], conform, indexes: new Map(), wantsEngine: false };
+  const run: Run = {
+    catalog,
+    codes,
+    nodes: [],
+    conform,
+    indexes: new Map(),
+    endorsed: new Set(),
+    wantsEngine: false,
+  };
   return {
     run,
     finish(outcome) {

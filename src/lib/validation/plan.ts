@@ -44,16 +44,8 @@ export function baseSteps(node: Node): Step[] {
 export function profileSteps(element: Element, type: ElementType | undefined, node: Node): Step[] {
   const base = node.slot?.element;
   const covered = [...(base?.invariants ?? []), ...(node.layout?.root.invariants ?? [])];
-  const binding = sameBinding(element.binding, base?.binding) ? undefined : amendedBinding(element);
+  const binding = sameBinding(element.binding, base?.binding) ? undefined : element.binding;
   return stepsOf({ ...element, binding }, type, node, covered);
-}
-
-/** R4 binds every component of a vital sign to a dozen units by mistake; HL7's validator relaxes it. */
-function amendedBinding({ binding, id }: Element): Binding | undefined {
-  const mistaken =
-    /^Observation\.component(:[^.]+)?\.value\[x\]$/.test(id) &&
-    binding?.valueSet.startsWith('http://hl7.org/fhir/ValueSet/ucum-vitals-common');
-  return binding && mistaken ? { ...binding, strength: 'extensible' } : binding;
 }
 
 function sameBinding(a: Binding | undefined, b: Binding | undefined): boolean {
@@ -70,7 +62,7 @@ function stepsOf(
 ): Step[] {
   const steps = bindingSteps(element.binding, like);
   if (element.fixed !== undefined || element.pattern !== undefined) {
-    steps.push((node, _run, outcome) => checkExpected(node, element, outcome));
+    steps.push((node, run, outcome) => checkExpected(node, element, run, outcome));
   }
   if (hasLimits(element)) steps.push((node, _run, outcome) => checkLimits(node, element, outcome));
   if (element.narrativeSource || element.narrativeLanguages) {

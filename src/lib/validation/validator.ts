@@ -4,6 +4,7 @@ import type { Catalog } from '../model/catalog.ts';
 import type { Language } from '../model/text.ts';
 import { checkBase } from './base.ts';
 import { rootCauses } from './causes.ts';
+import { isOverruled } from './checks/codes.ts';
 import { startRun } from './conformance.ts';
 import { loadEngine } from './fhirpath/evaluate.ts';
 import { findingOf, findingOfFault, type Finding } from './finding.ts';
@@ -59,7 +60,7 @@ export function createValidator(catalog: Catalog, { codes }: ValidatorOptions = 
     }
     finish(outcome);
 
-    const findings = rootCauses(allIssues(outcome))
+    const findings = rootCauses(allIssues(outcome).filter((issue) => !isOverruled(issue, run)))
       .sort((a, b) => RANK[a.severity] - RANK[b.severity] || a.node.order - b.node.order)
       .map((issue) => findingOf(issue, language));
     const inText = faults.map((fault) => findingOfFault(fault, root.name, language));

@@ -4,7 +4,7 @@ import { withoutVersion, type Binding } from '../../model/structure.ts';
 import { findConcept } from '../../terminology/concepts.ts';
 import { childOf, childrenOf, textOf, type Node } from '../node.ts';
 import { OPEN_SYSTEMS } from '../open-systems.ts';
-import { report, type Outcome } from '../outcome.ts';
+import { report, type Issue, type Outcome } from '../outcome.ts';
 import type { Run } from '../run.ts';
 
 // https://hl7.org/fhir/R4/terminologies.html. Undefined stands for "cannot be known offline".
@@ -112,6 +112,7 @@ export function checkBinding(node: Node, binding: Binding, run: Run, outcome: Ou
     return;
   }
   const member = membership(node, binding.valueSet, run);
+  if (member !== false && outcome.structure) run.endorsed.add(node);
   if (member) return;
   if (member === undefined) {
     if (strength === 'required') outcome.unsure = true;
@@ -123,6 +124,11 @@ export function checkBinding(node: Node, binding: Binding, run: Run, outcome: Ou
   } else if (!maxValueSet || strength === 'extensible') {
     tell(strength === 'extensible' ? 'binding-extensible' : 'binding-preferred', binding.valueSet);
   }
+}
+
+/** Advice to pick another code would mislead an author who picked from the profile's own list. */
+export function isOverruled({ rule, node }: Issue, run: Run): boolean {
+  return (rule === 'binding-extensible' || rule === 'binding-preferred') && run.endorsed.has(node);
 }
 
 /** A Coding or Quantity against its own system, whatever it is bound to. */

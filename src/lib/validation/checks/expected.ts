@@ -9,6 +9,7 @@ import {
 import type { Element } from '../../model/structure.ts';
 import { childrenOf, NONE, type Node } from '../node.ts';
 import { report, type Outcome } from '../outcome.ts';
+import type { Run } from '../run.ts';
 
 // Fixed and pattern values. https://hl7.org/fhir/R4/elementdefinition-definitions.html
 
@@ -53,10 +54,10 @@ function listDifference(node: Node, child: string, items: Node[], wanted: Json[]
   return exact && items.length > wanted.length ? { node: items[wanted.length] } : undefined;
 }
 
-export function checkExpected(node: Node, element: Element, outcome: Outcome): void {
+export function checkExpected(node: Node, element: Element, run: Run, outcome: Outcome): void {
   const exact = element.fixed !== undefined;
   const difference = differenceOf(node, exact ? element.fixed! : element.pattern!, exact);
-  if (!difference) return;
+  if (!difference) return void run.endorsed.add(node);
   const { expected, child } = difference;
   const more = { child, element: element.id, suspects: [difference.node] };
   if (expected === undefined) return report(outcome, difference.node, 'fixed-extra', {}, more);

@@ -1,5 +1,8 @@
 import { CORE } from '../../model/structure.ts';
 import { childOf, childrenOf, textOf, type Node } from '../node.ts';
+import { allIssues, include, newOutcome, report, type Outcome } from '../outcome.ts';
+import type { Run } from '../run.ts';
+import { conformToAny } from './alternatives.ts';
 
 /** An Observation with one of these LOINC codes must follow FHIR's profile for that vital sign. */
 const PROFILES = new Map([
@@ -16,10 +19,26 @@ const PROFILES = new Map([
 ]);
 
 /** https://hl7.org/fhir/R4/observation-vitalsigns.html */
-export function vitalSignProfiles(observation: Node): string[] {
+export function checkVitalSign(observation: Node, run: Run, outcome: Outcome): void {
   const code = childOf(observation, 'code');
-  return (code ? childrenOf(code, 'coding') : [])
-    .filter((coding) => textOf(coding, 'system') === 'http://loinc.org')
-    .flatMap((coding) => PROFILES.get(textOf(coding, 'code') ?? '') ?? [])
-    .map((name) => CORE + name);
+  for (const coding of code ? childrenOf(code, 'coding') : []) {
+    const name = PROFILES.get(textOf(coding, 'code') ?? '');
+    if (!name || textOf(coding, 'system') !== 'http://loinc.org') continue;
+    const result = newOutcome(observation);
+    conformToAny(observation, [CORE + name], run, result);
+    if (result.failed) reportLeniently(result, outcome);
+    else include(outcome, result);
+  }
+}
+
+/**
+ * R4 binds every component to a dozen units by mistake, which rules out an oxygen flow beside a
+ * saturation. As in HL7's recorded cases, that is an error only when the profile is asked for.
+ */
+function reportLeniently(result: Outcome, outcome: Outcome): void {
+  for (const issue of allIssues(result)) {
+    const mistaken = String(issue.values?.valueSet).includes('/ucum-vitals-common');
+    const severity = mistaken && issue.severity === 'error' ? 'warning' : issue.severity;
+    report(outcome, issue.node, issue.rule, issue.values, { ...issue, severity });
+  }
 }
