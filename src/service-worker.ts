@@ -1,5 +1,6 @@
 /// <reference lib="webworker" />
 import { files, version } from '$service-worker';
+import { ANY_DOCUMENT } from './lib/document/recognise.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -37,10 +38,11 @@ async function install(): Promise<void> {
     SITE,
     '/models/index.json',
     '/models/core.json',
+    '/models/vocabulary.json',
     ...files,
     ...build.files,
   ]);
-  for (const { id } of await jsonAt<{ id: string }[]>('/models/index.json'))
+  for (const { id } of [...(await jsonAt<{ id: string }[]>('/models/index.json')), ANY_DOCUMENT])
     await keepForm(cache, id);
 }
 
@@ -70,7 +72,7 @@ self.addEventListener('activate', (event) => event.waitUntil(activate()));
 self.addEventListener('fetch', (event) => {
   const { request } = event;
   const url = new URL(request.url);
-  const isApp = url.origin === self.location.origin && !url.pathname.startsWith('/fhir');
+  const isApp = url.origin === self.location.origin && !/^\/(fhir|code-lists)\b/.test(url.pathname);
   if (isApp && request.method === 'GET') event.respondWith(answer(request, url.pathname));
 });
 
