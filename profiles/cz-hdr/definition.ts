@@ -1,5 +1,5 @@
 import type { DocumentDefinition } from '../../src/lib/model/definition.ts';
-import { clinicalFields } from './definition/clinical.ts';
+import { clinicalFields, clinicalKinds } from './definition/clinical.ts';
 import { headerFields } from './definition/header.ts';
 import { medicationFields, medicationKinds } from './definition/medication.ts';
 import { DISCHARGE_DRUGS, HDR, SECTIONS, STAY_DRUGS } from './definition/names.ts';
@@ -43,7 +43,7 @@ export default {
     },
   },
   fields: { ...headerFields, ...clinicalFields, ...medicationFields },
-  kinds: medicationKinds,
+  kinds: { ...clinicalKinds, ...medicationKinds },
   steps,
   reuse: [
     { path: 'encounter.serviceProvider', label: { cs: 'Nemocnice', en: 'Hospital' } },

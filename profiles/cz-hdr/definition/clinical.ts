@@ -1,4 +1,4 @@
-import type { FieldsOptions } from '../../../src/lib/model/definition.ts';
+import type { FieldsOptions, KindDefinition } from '../../../src/lib/model/definition.ts';
 import { HDR, STARTER } from './names.ts';
 
 const active = (system: string) => ({
@@ -10,6 +10,13 @@ const active = (system: string) => ({
     },
   ],
 });
+
+export const clinicalKinds: Record<string, KindDefinition> = {
+  complication: {
+    profile: `${HDR}cz-condition-hdr`,
+    label: { cs: 'Komplikace', en: 'Complication' },
+  },
+};
 
 export const clinicalFields: Record<string, FieldsOptions> = {
   [`${HDR}cz-condition-hdr`]: {

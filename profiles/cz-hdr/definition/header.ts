@@ -23,7 +23,7 @@ const sections: FieldsOptions = {
   [`${COURSE}.text`]: { label: { cs: 'Průběh hospitalizace', en: 'Hospital course' } },
   [`${COURSE}.entry`]: {
     label: { cs: 'Komplikace během hospitalizace', en: 'Complications during the stay' },
-    targets: [`${HDR}cz-condition-hdr`],
+    targets: ['complication'],
   },
   [DIAGNOSES]: { label: { cs: 'Diagnózy', en: 'Diagnoses' } },
   [`${DIAGNOSES}.entry`]: { label: { cs: 'Diagnóza', en: 'Diagnosis' }, show: 'L1' },
@@ -93,6 +93,20 @@ export const headerFields: Record<string, FieldsOptions> = {
       label: { cs: 'Verze zprávy', en: 'Version of the report' },
     },
     'extension:basedOn': { show: 'never' },
+  },
+  [`${CORE}cz-patient-core`]: {
+    'identifier:CPOJ': { show: 'more' },
+    'identifier:OP': { show: 'more' },
+    'identifier:PAS': { show: 'more' },
+  },
+  [HOSPITAL]: { 'identifier:ICZ': { show: 'more' }, 'identifier:ICP': { show: 'more' } },
+  [`${CORE}cz-address`]: {
+    'extension:addressPoint': {
+      label: { cs: 'Kód adresního místa (RÚIAN)', en: 'Address point code (RÚIAN)' },
+    },
+    'extension:permanentResidence': { label: { cs: 'Trvalé bydliště', en: 'Permanent residence' } },
+    'extension:permanentResidence.value[x]': { types: ['boolean'] },
+    'country.extension:countryCode': { label: { cs: 'Kód státu', en: 'Country code' } },
   },
   [`${HDR}cz-encounter-hdr`]: {
     status: { default: 'finished', show: 'more' },

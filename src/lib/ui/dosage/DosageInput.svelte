@@ -1,12 +1,13 @@
 <script lang="ts">
-  import type { HTMLInputAttributes } from 'svelte/elements';
+  import type { HTMLTextareaAttributes } from 'svelte/elements';
   import { readDosage, writeDosage } from '../../draft/dosage.ts';
   import type { FieldPlace } from '../../draft/place.ts';
   import { t } from '../language.svelte.ts';
   import DosageMeaning from './DosageMeaning.svelte';
   import { DOSAGE } from './messages.ts';
+  import WrappingInput from './WrappingInput.svelte';
 
-  interface Props extends HTMLInputAttributes {
+  interface Props extends HTMLTextareaAttributes {
     /** The Dosage field as a whole. */
     place: FieldPlace;
     onwrite?: () => void;
@@ -18,13 +19,7 @@
   const view = $derived(readDosage(place));
 </script>
 
-<input
-  type="text"
-  class="input"
-  autocomplete="off"
-  autocapitalize="off"
-  autocorrect="off"
-  spellcheck="false"
+<WrappingInput
   placeholder={t(DOSAGE.example)}
   {...attributes}
   aria-describedby="{meaningId} {attributes['aria-describedby'] ?? ''}"

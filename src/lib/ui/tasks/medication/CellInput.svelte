@@ -1,23 +1,31 @@
 <script lang="ts">
-  import type { HTMLInputAttributes } from 'svelte/elements';
+  import WrappingInput from '../../dosage/WrappingInput.svelte';
 
-  interface Props extends HTMLInputAttributes {
+  interface Props {
+    id: string;
     value: string;
+    /** The id of a list of suggestions. */
+    list?: string;
     ontype: (text: string) => void;
+    onfocus?: () => void;
   }
 
-  let { value, ontype, ...attributes }: Props = $props();
+  let { id, value, list, ontype, onfocus }: Props = $props();
 
   // The draft may word it differently ("7 dni" as "7 dní"), which must wait until the author leaves.
   let typed = $state<string>();
+  const attributes = $derived({
+    id,
+    value: typed ?? value,
+    onfocus,
+    oninput: (event: { currentTarget: { value: string } }) =>
+      ontype((typed = event.currentTarget.value)),
+    onblur: () => (typed = undefined),
+  });
 </script>
 
-<input
-  type="text"
-  class="input"
-  autocomplete="off"
-  {...attributes}
-  value={typed ?? value}
-  oninput={(event) => ontype((typed = event.currentTarget.value))}
-  onblur={() => (typed = undefined)}
-/>
+{#if list}
+  <input type="text" class="input" autocomplete="off" title={value} {list} {...attributes} />
+{:else}
+  <WrappingInput {...attributes} />
+{/if}

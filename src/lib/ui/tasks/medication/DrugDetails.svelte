@@ -16,12 +16,12 @@
   /** A line's buttons, and below it its notes and every field that has no column. */
   let { line, changes, children }: { line: Line; changes: boolean; children: Snippet } = $props();
 
-  const MEDICINE = ['medicationCodeableConcept', 'medicationReference'];
+  const CODED = ['medicationCodeableConcept', 'medicationReference', 'reasonCode'];
 
   const form = getForm();
   const dosage = $derived(dosageField(line.record));
   const inColumns = $derived([
-    ...MEDICINE,
+    ...CODED,
     dosage?.field.key ?? '',
     ...(changes ? ['statusReason'] : []),
   ]);

@@ -27,10 +27,12 @@
       (stopped || drug.change === 'changed' || drug.changeReason),
   );
   const about = $derived.by(() => {
-    const { concept, form: doseForm, substances } = drug.product;
+    const { concept, name, form: doseForm, substances } = drug.product;
     const words = [doseForm, ...substances].flatMap((each) =>
       each ? conceptLabel(each, language.current) : [],
     );
+    // A long name does not fit its cell, and its end may be what tells two products apart.
+    if (name.length > 16) words.unshift(line.title);
     return [...words, ...(concept ? [t(LIST.code, { code: concept.code })] : [])].join(' · ');
   });
   const issues = $derived(

@@ -15,15 +15,19 @@
   let open = $state(false);
 
   $effect(() => {
-    if (medicine && form.reveals(addressOf(medicine))) open = true;
+    const parts = [isLinked ? medicine : undefined, find(line.record, 'reasonCode')];
+    if (parts.some((part) => part && form.reveals(addressOf(part)))) open = true;
   });
 </script>
 
 <Disclosure bind:open>
   {#snippet summary()}{t(LIST.product)}{/snippet}
-  {#if medicine && isLinked}
-    <Fields place={medicine} />
-  {:else}
-    <Fields place={line.record} keys={['medicationCodeableConcept', 'medicationReference']} />
-  {/if}
+  <div class="stack">
+    {#if medicine && isLinked}
+      <Fields place={medicine} />
+    {:else}
+      <Fields place={line.record} keys={['medicationCodeableConcept', 'medicationReference']} />
+    {/if}
+    <Fields place={line.record} keys={['reasonCode']} />
+  </div>
 </Disclosure>

@@ -28,7 +28,10 @@ export const LIST = {
     cs: 'Alergie zatím nejsou zaznamenány.',
     en: 'No allergy status is recorded yet.',
   },
-  product: { cs: 'Přípravek: kód, forma a látky', en: 'Product: code, form and substances' },
+  product: {
+    cs: 'Kódy přípravku, látek a indikace',
+    en: 'Codes of the product, substances and reason',
+  },
 } satisfies Record<string, Text>;
 
 export const TAKE_OVER = {
