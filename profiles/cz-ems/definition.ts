@@ -2,10 +2,12 @@ import type { DocumentDefinition } from '../../src/lib/model/definition.ts';
 import { CARE_KINDS } from './form/care.ts';
 import { COMPOSITION_FIELDS } from './form/composition.ts';
 import { FINDING_KINDS } from './form/findings.ts';
+import { HISTORY_KINDS } from './form/history.ts';
 import { MISSION_KINDS } from './form/mission.ts';
 import { PATHS } from './form/paths.ts';
 import { PEOPLE_KINDS, PEOPLE_FIELDS } from './form/people.ts';
 import { STEPS } from './form/steps.ts';
+import { UNASKED } from './form/unasked.ts';
 import { ems } from './form/words.ts';
 
 const CREATOR = 'https://hl7.cz/fhir/core/ActorDefinition/actor-creator';
@@ -29,8 +31,8 @@ export default {
   languages: ['cs', 'en'],
   levels: { L1: [`${CREATOR}-L1`], L2: [`${CREATOR}-L2`], L3: [`${CREATOR}-L3`] },
   obligations: { everywhere: OBLIGATIONS.map((name) => ems(`cz-${name}-obl-ems`)) },
-  fields: { [ems('cz-composition-ems')]: COMPOSITION_FIELDS, ...PEOPLE_FIELDS },
-  kinds: { ...MISSION_KINDS, ...PEOPLE_KINDS, ...FINDING_KINDS, ...CARE_KINDS },
+  fields: { [ems('cz-composition-ems')]: COMPOSITION_FIELDS, ...PEOPLE_FIELDS, ...UNASKED },
+  kinds: { ...MISSION_KINDS, ...PEOPLE_KINDS, ...HISTORY_KINDS, ...FINDING_KINDS, ...CARE_KINDS },
   steps: STEPS,
   reuse: [
     { path: 'custodian', label: { cs: 'Záchranná služba', en: 'Ambulance service' } },

@@ -1,13 +1,8 @@
-import type { Item } from '../../../src/lib/model/draft.ts';
 import type { FieldsOptions, KindDefinition } from '../../../src/lib/model/definition.ts';
-import { asked, core, ems, HL7, MORE, SNOMED, starter, usually, words } from './words.ts';
+import { asked, coded, core, ems, MORE, named, SNOMED, starter, usually, words } from './words.ts';
 
 const PROCEDURE = ems('cz-procedure-ems');
 const CONDITION = ems('cz-condition-ems');
-
-function coded(system: string, code: string): Item {
-  return { coding: [{ system: HL7 + system, code }] };
-}
 
 const DONE: FieldsOptions = {
   status: usually('completed'),
@@ -16,17 +11,6 @@ const DONE: FieldsOptions = {
 };
 
 export const CARE_KINDS: Record<string, KindDefinition> = {
-  allergy: {
-    profile: core('allergyIntolerance-cz-core'),
-    label: words('Alergie', 'Allergy'),
-    fields: {
-      code: asked('Alergie na', 'Allergic to', { suggest: starter('allergens') }),
-      clinicalStatus: { default: coded('allergyintolerance-clinical', 'active') },
-      'reaction.manifestation': asked('Projev', 'Reaction', {
-        suggest: starter('allergy-reactions'),
-      }),
-    },
-  },
   diagnosis: {
     profile: CONDITION,
     label: words('Diagnóza', 'Diagnosis'),
@@ -36,19 +20,14 @@ export const CARE_KINDS: Record<string, KindDefinition> = {
       verificationStatus: usually(coded('condition-ver-status', 'provisional')),
     },
   },
-  pastIllness: {
-    profile: CONDITION,
-    label: words('Onemocnění', 'Illness'),
-    fields: { code: asked('Onemocnění', 'Illness', { suggest: starter('ems-diagnoses') }) },
-  },
   procedure: {
     profile: PROCEDURE,
     label: words('Výkon', 'Procedure'),
     fields: {
       ...DONE,
       code: asked('Výkon', 'Procedure', { suggest: starter('ems-procedures') }),
-      partOf: { label: words('Podaný lék', 'Drug given'), targets: ['drug'] },
-      usedReference: { label: words('Použitý prostředek', 'Device used') },
+      partOf: named('Podaný lék', 'Drug given'),
+      usedReference: named('Použitý prostředek', 'Device used'),
     },
   },
   note: {
@@ -82,11 +61,34 @@ export const CARE_KINDS: Record<string, KindDefinition> = {
       status: usually('completed'),
       'medication[x]': { types: ['CodeableConcept', 'Reference'] },
       medicationCodeableConcept: asked('Lék', 'Drug', { suggest: starter('ems-drugs') }),
-      medicationReference: { ...MORE, label: words('Přípravek podle SÚKL', 'SÚKL product') },
+      medicationReference: {
+        ...MORE,
+        label: words('Přípravek podle SÚKL', 'SÚKL product'),
+        targets: ['medicine'],
+      },
       'effective[x]': { types: ['dateTime'] },
       effectiveDateTime: asked('Čas', 'Time'),
       'dosage.dose': asked('Dávka', 'Dose', { suggest: starter('ems-dose-units') }),
       'dosage.route': asked('Cesta', 'Route', { suggest: starter('ems-routes') }),
     },
+  },
+  medicine: { profile: core('medication-cz-core'), label: words('Léčivý přípravek', 'Medicine') },
+  equipment: {
+    profile: core('cz-device-observer'),
+    label: words('Přístroj nebo pomůcka', 'Equipment'),
+  },
+  advice: {
+    profile: ems('cz-carePlan-ems'),
+    label: words('Plán další péče', 'Plan of further care'),
+    fields: {
+      status: usually('active'),
+      intent: usually('proposal'),
+      addresses: { targets: ['diagnosis'] },
+    },
+  },
+  attachment: {
+    profile: core('cz-attachment'),
+    label: words('Příloha', 'Attachment'),
+    fields: { status: usually('current'), author: { targets: ['crewMember'] } },
   },
 };

@@ -1,7 +1,19 @@
 import type { JsonObject } from '../../../src/lib/fhir/json.ts';
 import type { FieldsOptions, KindDefinition } from '../../../src/lib/model/definition.ts';
 import type { Text } from '../../../src/lib/model/text.ts';
-import { asked, ems, HL7, LOINC, MORE, SNOMED, UCUM, usually, words } from './words.ts';
+import {
+  asked,
+  ems,
+  fhir,
+  HL7,
+  LOINC,
+  MORE,
+  never,
+  SNOMED,
+  UCUM,
+  usually,
+  words,
+} from './words.ts';
 
 const VITAL_SIGN = ems('cz-observation-vitalSigns-ems');
 const OTHER = ems('cz-observation-OtherOF-ems');
@@ -27,12 +39,14 @@ function quantity(label: Text, code: string, unit: string, min: number, max: num
   } satisfies FieldsOptions;
 }
 
+const TIMED: FieldsOptions = { status: usually('final'), effectiveDateTime: asked('Čas', 'Time') };
+
+/** One figure in one cell, with no room for more. */
 function observation(profile: string, label: Text, fields: FieldsOptions): KindDefinition {
-  return {
-    profile,
-    label,
-    fields: { status: usually('final'), effectiveDateTime: asked('Čas', 'Time'), ...fields },
-  };
+  const beyond = never(
+    'identifier category performer dataAbsentReason interpretation note bodySite method device component',
+  );
+  return { profile, label, fields: { ...beyond, ...TIMED, ...fields } };
 }
 
 /** A reading with one unit. Outside its range it is more likely a slip than a finding. */
@@ -55,7 +69,7 @@ function bodyMeasure(id: string, label: Text, fields: FieldsOptions): KindDefini
   return observation(ems(`cz-observation-${id}-ems`), label, {
     ...category('vital-signs'),
     'effective[x]': { types: ['dateTime'] },
-    effectiveDateTime: { ...MORE, auto: 'now', silent: false },
+    effectiveDateTime: { auto: 'now' },
     ...fields,
   });
 }
@@ -65,16 +79,17 @@ const HEIGHT = words('Výška', 'Height');
 const BMI = words('BMI', 'BMI');
 
 export const FINDING_KINDS: Record<string, KindDefinition> = {
-  finding: observation(
-    'http://hl7.org/fhir/StructureDefinition/Observation',
-    words('Jiné vyšetření', 'Other test'),
-    {
+  finding: {
+    profile: fhir('Observation'),
+    label: words('Jiné vyšetření', 'Other test'),
+    fields: {
+      ...TIMED,
       code: asked('Vyšetření', 'Test'),
       'effective[x]': { types: ['dateTime'] },
       'value[x]': { types: ['string', 'Quantity', 'CodeableConcept'] },
       valueString: asked('Výsledek', 'Result'),
     },
-  ),
+  },
   systolic: reading(
     VITAL_SIGN,
     words('Systolický tlak', 'Systolic pressure'),
@@ -154,6 +169,7 @@ export const FINDING_KINDS: Record<string, KindDefinition> = {
   }),
   oxygen: observation(ems('cz-observation-oxygen-ems'), words('Kyslík', 'Oxygen'), {
     valueBoolean: asked('Kyslík podáván', 'Oxygen given'),
+    'component:OxygenFlowRate': asked('Průtok kyslíku', 'Oxygen flow'),
     'component:OxygenFlowRate.valueQuantity': asked('Průtok kyslíku', 'Oxygen flow', {
       value: { code: 'L/min' },
       silent: false,

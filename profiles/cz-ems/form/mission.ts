@@ -1,13 +1,20 @@
 import type { FieldsOptions, KindDefinition } from '../../../src/lib/model/definition.ts';
 import { PATHS, TIMES } from './paths.ts';
-import { asked, ems, MORE, usually, words } from './words.ts';
+import { asked, ems, MORE, named, never, starter, usually, words } from './words.ts';
 
 const ENDING = 'hospitalization.extension:terminationMethod';
 const KRZP = { system: 'https://ncez.mzcr.cz/fhir/sid/krzp' };
 
 const HANDOVER: FieldsOptions = {
   hospitalization: asked('Ukončení', 'Ending'),
-  [`${ENDING}.extension:code.valueCoding`]: asked('Způsob ukončení', 'How care ended'),
+  [ENDING]: named('Způsob ukončení', 'How care ended'),
+  [`${ENDING}.extension:handingOverStaff`]: named('Předávající', 'Handed over by'),
+  [`${ENDING}.extension:receivingStaffId`]: named('Přebírající', 'Received by'),
+  [`${ENDING}.extension:receivingStaffText`]: named('Převzal(a)', 'Received by'),
+  'location:destination': named('Místo předání', 'Place of handover'),
+  [`${ENDING}.extension:code.valueCoding`]: asked('Způsob ukončení', 'How care ended', {
+    widget: 'buttons',
+  }),
   [`${ENDING}.extension:dateTime.valueDateTime`]: asked('Čas úmrtí (i odhadem)', 'Time of death'),
   [`${ENDING}.extension:handingOverStaff.valueIdentifier`]: asked(
     'Předávající: číslo KRZP',
@@ -37,13 +44,15 @@ export const MISSION_KINDS: Record<string, KindDefinition> = {
       'identifier:otherId': { ...MORE, label: words('Další číslo výjezdu', 'Other number') },
       status: usually('finished'),
       priority: asked('Naléhavost', 'Urgency'),
-      type: asked('Klasifikace výzvy', 'Reason for the call'),
+      type: asked('Klasifikace výzvy', 'Reason for the call', { widget: 'buttons' }),
       'period.start': asked('Čas oznámení', 'Time of the call'),
       'period.end': asked('Čas ukončení výjezdu', 'End of the mission'),
       reasonCode: asked('Nynější onemocnění', 'Present illness'),
       'reasonCode.text': asked('Nynější onemocnění', 'Present illness', { widget: 'multiline' }),
       'reasonCode.coding': MORE,
       serviceProvider: { wire: 'custodian' },
+      'participant.individual': { targets: ['crewMember'] },
+      ...never('location hospitalization.origin'),
       'location:scene': asked('Místo události', 'Scene'),
       'location:scene.location': asked('Místo události', 'Scene', { targets: ['scene'] }),
       ...HANDOVER,
@@ -53,6 +62,7 @@ export const MISSION_KINDS: Record<string, KindDefinition> = {
     profile: ems('cz-encounter-mission-ems'),
     label: words('Časy výjezdu', 'Mission times'),
     fields: {
+      ...never('identifier type priority participant reasonCode hospitalization serviceProvider'),
       status: usually('finished'),
       period: asked('Časy výjezdu a předání', 'Times of setting out and handover', {
         required: true,
@@ -79,6 +89,9 @@ export const MISSION_KINDS: Record<string, KindDefinition> = {
     profile: ems('cz-observation-arrival-at-destination-time-ems'),
     label: words('Příjezd do cíle', 'At destination'),
     fields: {
+      ...never(
+        'identifier category dataAbsentReason interpretation bodySite method device component',
+      ),
       status: usually('final'),
       effectiveDateTime: { wire: TIMES.arrived },
       'effective[x]': { types: ['dateTime'] },
@@ -89,11 +102,19 @@ export const MISSION_KINDS: Record<string, KindDefinition> = {
     profile: ems('cz-communication-ems'),
     label: words('Tísňové volání', 'Emergency call'),
     fields: {
-      basedOn: MORE,
-      payload: MORE,
+      ...never('basedOn payload'),
       received: { wire: TIMES.called },
       recipient: asked('Operátor', 'Dispatcher', { max: 1, targets: ['dispatcher'] }),
       sender: asked('Volající', 'Caller', { targets: ['caller'] }),
+    },
+  },
+  team: {
+    profile: ems('cz-careteam-ems'),
+    label: words('Výjezdová skupina', 'Crew'),
+    fields: {
+      status: usually('active'),
+      'participant.role': { suggest: starter('crew-roles') },
+      'participant.member': { targets: ['worker'] },
     },
   },
   vehicle: {
@@ -103,7 +124,9 @@ export const MISSION_KINDS: Record<string, KindDefinition> = {
       name: MORE,
       address: MORE,
       'identifier:callSign': asked('Volací znak', 'Call sign'),
+      'identifier:callSign.value': asked('Volací znak', 'Call sign'),
       'identifier:licensePlate': asked('Registrační značka', 'Number plate'),
+      'identifier:licensePlate.value': asked('Registrační značka', 'Number plate'),
       'identifier:VIN': { ...MORE, label: words('VIN', 'VIN') },
       'identifier:helicopterId': { ...MORE, label: words('Imatrikulace', 'Aircraft registration') },
     },

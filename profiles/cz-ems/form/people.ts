@@ -1,5 +1,5 @@
 import type { FieldsOptions, KindDefinition } from '../../../src/lib/model/definition.ts';
-import { asked, core, MORE, starter, usually, words } from './words.ts';
+import { asked, core, MORE, named, never, starter, usually, words } from './words.ts';
 
 export const PEOPLE_FIELDS: Record<string, FieldsOptions> = {
   [core('cz-patient-core')]: {
@@ -14,25 +14,41 @@ export const PEOPLE_FIELDS: Record<string, FieldsOptions> = {
     'identifier:CPOJ': { ...MORE, label: words('Číslo pojištěnce', 'Insurance number') },
     'identifier:OP': { ...MORE, label: words('Občanský průkaz', 'Identity card') },
     'identifier:PAS': { ...MORE, label: words('Cestovní pas', 'Passport') },
+    'name.text': MORE,
+    'extension:registeringProvider': named('Registrující poskytovatel', 'Registered with'),
+    'extension:registeringProvider.extension:value.valueReference': { targets: ['hospital'] },
+    telecom: asked('Telefon', 'Telephone'),
+    'telecom.value': asked('Telefon', 'Telephone'),
+    'telecom.system': usually('phone'),
+    ...never('link photo'),
     address: asked('Bydliště', 'Home address'),
     contact: asked('Kontaktní osoba', 'Contact person'),
-    generalPractitioner: { label: words('Praktický lékař', 'General practitioner'), show: 'L3' },
+    generalPractitioner: {
+      label: words('Praktický lékař', 'General practitioner'),
+      show: 'L3',
+      targets: ['worker'],
+    },
+  },
+  [core('cz-address')]: {
+    'extension:addressPoint': named('Adresní místo RÚIAN', 'Address point in RÚIAN'),
+    'extension:permanentResidence': named('Trvalé bydliště', 'Permanent residence'),
   },
   [core('cz-practitioner-core')]: {
     'identifier:KRZP': asked('Číslo KRZP', 'KRZP number', { max: 1 }),
-    'identifier:CLK': { label: words('Evidenční číslo ČLK', 'Medical Chamber number') },
-    'identifier:CLeK': { label: words('Evidenční číslo ČLnK', 'Chamber of Pharmacists number') },
+    'identifier:CLK': named('Evidenční číslo ČLK', 'Medical Chamber number'),
+    'identifier:CLeK': named('Evidenční číslo ČLnK', 'Chamber of Pharmacists number'),
     telecom: MORE,
     address: MORE,
   },
 };
 
 export const PEOPLE_KINDS: Record<string, KindDefinition> = {
+  worker: { profile: core('cz-practitioner-core'), label: words('Zdravotník', 'Health worker') },
   crewMember: {
     profile: core('cz-practitionerrole-core'),
     label: words('Člen posádky', 'Crew member'),
     fields: {
-      practitioner: asked('Pracovník', 'Person'),
+      practitioner: asked('Pracovník', 'Person', { targets: ['worker'] }),
       organization: { wire: 'custodian' },
       'code:NRZP_POVOLANI': asked('Role', 'Role', { max: 1, suggest: starter('crew-roles') }),
     },
@@ -49,7 +65,13 @@ export const PEOPLE_KINDS: Record<string, KindDefinition> = {
   caller: {
     profile: core('cz-relatedPerson-core'),
     label: words('Volající', 'Caller'),
-    fields: { name: MORE, relationship: MORE, telecom: asked('Telefon', 'Telephone') },
+    fields: {
+      name: MORE,
+      relationship: MORE,
+      telecom: asked('Telefon', 'Telephone'),
+      'telecom.value': asked('Telefon', 'Telephone'),
+      'telecom.system': usually('phone'),
+    },
   },
   service: {
     profile: core('cz-organization-core'),
@@ -77,6 +99,7 @@ export const PEOPLE_KINDS: Record<string, KindDefinition> = {
     label: words('Zdravotní pojištění', 'Health insurance'),
     fields: {
       status: usually('active'),
+      'extension:kodNahrady': named('Kód náhrady', 'Grounds for recovering the cost'),
       payor: asked('Pojišťovna', 'Insurer', { targets: ['insurer'] }),
     },
   },

@@ -1,4 +1,4 @@
-import type { FieldOptions } from '../../../src/lib/model/definition.ts';
+import type { FieldOptions, FieldsOptions } from '../../../src/lib/model/definition.ts';
 import type { Item } from '../../../src/lib/model/draft.ts';
 import type { Text } from '../../../src/lib/model/text.ts';
 
@@ -9,6 +9,10 @@ export const HL7 = 'http://terminology.hl7.org/CodeSystem/';
 
 export function ems(id: string): string {
   return `https://hl7.cz/fhir/cz-ems/StructureDefinition/${id}`;
+}
+
+export function fhir(type: string): string {
+  return `http://hl7.org/fhir/StructureDefinition/${type}`;
 }
 
 export function core(id: string): string {
@@ -23,6 +27,10 @@ export function starter(list: string): string {
   return `urn:obligo:starter:${list}`;
 }
 
+export function named(cs: string, en: string): FieldOptions {
+  return { label: { cs, en } };
+}
+
 /** In view at every level, under this label. */
 export function asked(cs: string, en: string, more: FieldOptions = {}): FieldOptions {
   return { label: { cs, en }, show: 'L1', ...more };
@@ -33,4 +41,14 @@ export function usually(item: Item): FieldOptions {
   return { default: item, show: 'more' };
 }
 
+/** A code from one of HL7's own code systems. */
+export function coded(system: string, code: string): Item {
+  return { coding: [{ system: HL7 + system, code }] };
+}
+
 export const MORE: FieldOptions = { show: 'more' };
+
+/** Leaves out the fields that `keys` lists, with spaces between them. */
+export function never(keys: string): FieldsOptions {
+  return Object.fromEntries(keys.split(/\s+/).map((key) => [key, { show: 'never' }]));
+}

@@ -67,7 +67,7 @@
       {#if !form.readonly}
         <button
           type="button"
-          class="button"
+          class="button add"
           aria-label={t(QUICK.add, { label: t(list.label) })}
           onclick={() => add(list)}
         >

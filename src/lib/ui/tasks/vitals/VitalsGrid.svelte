@@ -36,7 +36,10 @@
 </div>
 {#if !form.readonly}
   <div>
-    <button type="button" class="button" onclick={add}><Icon name="add" /> {t(VITALS.add)}</button>
+    <button type="button" class="button add" onclick={add}>
+      <Icon name="add" />
+      {t(VITALS.add)}
+    </button>
   </div>
 {/if}
 {#if trends.length > 0}
