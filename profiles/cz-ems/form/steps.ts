@@ -116,9 +116,9 @@ export const STEPS: Step[] = [
       box: true,
       signatures: [
         words('Podpis vedoucího výjezdové skupiny', 'Signature of the crew leader'),
-        after(TO_ANYBODY, named('Podpis přebírajícího', 'Signature of the receiver')),
-        after(REFUSED, named('Podpis pacienta', 'Signature of the patient')),
-        after(REFUSED, named('Podpis svědka', 'Signature of a witness')),
+        after(TO_ANYBODY, { label: words('Podpis přebírajícího', 'Signature of the receiver') }),
+        after(REFUSED, { label: words('Podpis pacienta', 'Signature of the patient') }),
+        after(REFUSED, { label: words('Podpis svědka', 'Signature of a witness') }),
       ],
     },
     blocks: [
