@@ -97,10 +97,9 @@ function emitBundle(run: Assembly): Resource {
   if (entries.length > 0) json.entry = entries;
 
   const isMarked = draft.test && !isTestData(json);
+  const profiles = draft.source ? [] : [model.bundleProfile];
   const meta =
-    isMarked || !draft.source
-      ? metaOf(json.meta, draft.source ? undefined : shape, isMarked)
-      : undefined;
+    isMarked || !draft.source ? metaOf(json.meta, 'Bundle', profiles, isMarked) : undefined;
   if (meta && isMarked) meta.security = [...asList(meta.security), { ...TEST_DATA }];
   const isNew = !draft.source || draft.replaces !== undefined;
   const id = isNew ? idOf(draft, '#document') : undefined;

@@ -2,7 +2,7 @@ import { kindOf, read } from '../draft/place.ts';
 import { asList, isObject } from '../fhir/json.ts';
 import type { Json, JsonObject, Resource } from '../fhir/json.ts';
 import type { ResourceValue } from '../model/draft.ts';
-import type { Shape } from '../model/form.ts';
+
 import { CORE } from '../model/structure.ts';
 import { idOf } from './assembly.ts';
 import type { Assembly, Entry } from './assembly.ts';
@@ -14,13 +14,14 @@ import { TEST_DATA } from './test-data.ts';
 /** `meta` with the profiles that a resource claims and, for an example, the mark of test data. */
 export function metaOf(
   given: Json | undefined,
-  shape: Shape | undefined,
+  type: string,
+  claimed: string[],
   test = false,
 ): JsonObject | undefined {
   const meta: JsonObject = isObject(given) ? given : {};
   // A type's own definition is no profile.
-  const profiles = shape?.profiles?.filter((url) => url !== CORE + shape.type);
-  if (profiles?.length) meta.profile = [...new Set([...profiles, ...asList(meta.profile)])];
+  const profiles = claimed.filter((url) => url !== CORE + type);
+  if (profiles.length > 0) meta.profile = [...new Set([...profiles, ...asList(meta.profile)])];
   if (test) meta.tag = [...asList(meta.tag), { ...TEST_DATA }];
   return Object.keys(meta).length > 0 ? meta : undefined;
 }
@@ -78,7 +79,7 @@ function emitOwnParts(
     return { json: leadWith(run, { resourceType }, json), value };
   }
   if (isContained) delete json.text;
-  const meta = metaOf(json.meta, shape, draft.test && !isContained);
+  const meta = metaOf(json.meta, resourceType, shape?.profiles ?? [], draft.test && !isContained);
   const first = {
     resourceType,
     id: idOf(draft, key),

@@ -1,3 +1,4 @@
+import { asList, isObject } from '../../fhir/json.ts';
 import type { Field, Shape } from '../../model/form.ts';
 import type { Structure } from '../../model/structure.ts';
 import type { Text } from '../../model/text.ts';
@@ -83,13 +84,34 @@ export function titleOf(structure: Structure): Text {
   return structure.title ?? inWords(structure.name);
 }
 
-export function kindLabel(context: Context, { name, profile }: Kind): Text {
+function codeDisplay(shape: Shape | undefined): Text | undefined {
+  const code = shape?.fields.find(({ key }) => key === 'code');
+  const concept = code?.fixed ?? code?.pattern;
+  const [coding] = isObject(concept) ? asList(concept.coding) : [];
+  return isObject(coding) && typeof coding.display === 'string'
+    ? { en: coding.display }
+    : undefined;
+}
+
+/** `Observation: Body weight (HDR CZ)` becomes `Body weight`. */
+function subjectOf(profile: Structure): Text {
+  const frame = new RegExp(
+    `^${profile.type}\\s*[:–-]\\s*|(?<!^${profile.type})\\s+\\([^()]*\\)$`,
+    'g',
+  );
+  const titles = Object.entries(titleOf(profile));
+  return Object.fromEntries(
+    titles.map(([language, title]) => [language, title.replace(frame, '') || title]),
+  ) as Text;
+}
+
+export function kindLabel(context: Context, { id, name, profile }: Kind): Text {
   const named = name ? context.definition.kinds?.[name].label : undefined;
   const general = typeLabel(profile.type) ?? inWords(profile.type);
   const siblings = [...context.kinds.values()].filter((kind) => kind.profile.type === profile.type);
   const isAlone = siblings.every((kind) => kind.name || kind.profile.url === profile.url);
   const isPlain = isAlone || profile === coreType(context.guides, profile.type);
-  return named ?? (isPlain ? general : titleOf(profile));
+  return named ?? (isPlain ? general : (codeDisplay(context.shapes[id]) ?? subjectOf(profile)));
 }
 
 export function alternativeLabel(type: string): Text {
