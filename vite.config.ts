@@ -6,5 +6,19 @@ export default defineConfig({
   plugins: [sveltekit(), buildList()],
   worker: { format: 'es' },
   // Vite does not look into workers, and would reload the page on meeting each of their libraries.
-  optimizeDeps: { entries: ['src/lib/**/*worker.ts'] },
+  optimizeDeps: {
+    include: [
+      '@noble/hashes/legacy.js',
+      'fflate',
+      'fhirpath',
+      'fhirpath/fhir-context/r4',
+      'lossless-json',
+      'papaparse',
+      'pdfkit',
+      'pdfkit/output',
+      'randexp',
+      'saxes',
+      'zod',
+    ],
+  },
 });

@@ -52,7 +52,8 @@ function rowOf(entry: Fact, sheet: Sheet): Row[] {
   const voided = VOID.test(textOf(record, 'status') ?? '') ? read.take('status') : '';
   const details = [...(medicine?.details ?? []), ...detailList(record, sheet)];
   if (!name && !amount && !time && !voided && details.length === 0) return [];
-  const text = name || headline(record, sheet) || record.label;
+  const text =
+    name || title(readerOf(record, { ...sheet, shown: new Set(), brief: true })) || record.label;
   const first = voided
     ? [
         { text, struck: true },

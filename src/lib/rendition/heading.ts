@@ -16,7 +16,9 @@ export function patientLine(composition: Fact | undefined, language: Language): 
   );
   const name = patient ? known : subject;
   const born = textOf(patient, 'birthDate');
-  const identifier = partsNamed(patient, 'identifier').find((each) => textOf(each, 'value'));
+  const identifier = partsNamed(patient, 'identifier').find(
+    (each) => textOf(each, 'value') && headline(each, newSheet(language)),
+  );
   const number = identifier && headline(identifier, newSheet(language));
   return joinWords([
     (name && headline(name, newSheet(language))) || say(WORDS.unidentified, language),

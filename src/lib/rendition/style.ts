@@ -2,7 +2,7 @@ const SHARES = Array.from({ length: 12 }, (_, i) => `.share-${i + 1} { flex-grow
 
 /** For `reportHtml`, in a page of its own or a shadow root. The app's colours apply where it sets them. */
 export const REPORT_STYLE = `
-.report { font: 0.9375rem/1.4 system-ui, sans-serif; color: var(--text, #16202a); overflow-wrap: break-word; container-type: inline-size; }
+.report { font: 0.9375rem/1.4 var(--font, system-ui, sans-serif); color: var(--text, #16202a); overflow-wrap: break-word; container-type: inline-size; }
 p, h1, h2, h3, h4, h5, h6 { margin: 0; }
 p + p { margin-top: 0.3em; }
 .title { font-size: 1.45em; }

@@ -7,6 +7,8 @@ import { SECTIONS } from '../compiler/labels/vocabulary/sections.ts';
 import { TYPES } from '../compiler/labels/vocabulary/types.ts';
 import { asList, isObject } from '../fhir/json.ts';
 import type { Concept } from '../model/codes.ts';
+import { fieldOf, type Field } from '../model/form.ts';
+import type { Text } from '../model/text.ts';
 import { CORE, type Element } from '../model/structure.ts';
 import type { Vocabulary } from '../rendition/reading/glossary.ts';
 import { conceptKey } from '../terminology/concepts.ts';
@@ -46,6 +48,15 @@ export function vocabularyOf(workspace: Workspace): Vocabulary {
   }
   catalog.valueSet(VITAL_SIGNS)?.concepts.forEach(addMeaning);
 
+  function nameCodes(field: Field | undefined, label: Text | undefined): void {
+    const fixed = field?.pattern ?? field?.fixed;
+    const codings = isObject(fixed) ? asList(fixed.coding).filter(isObject) : [];
+    for (const { system, code } of codings) {
+      const key = `${system}|${code}`;
+      meanings[key] = { ...label, ...meanings[key] };
+    }
+  }
+
   function addCodes({ id, types, binding, children = [] }: Element): void {
     const concepts =
       (types[0]?.code === 'code' && binding && catalog.valueSet(binding.valueSet)?.concepts) || [];
@@ -62,23 +73,21 @@ export function vocabularyOf(workspace: Workspace): Vocabulary {
   for (const { id } of workspace
     .documents()
     .filter(({ definition }) => definition === 'built-in')) {
-    const { lists, shapes } = workspace.form(id);
+    const { lists, shapes, root, title } = workspace.form(id);
+    nameCodes(fieldOf(shapes[root], 'type'), title);
     for (const concept of Object.values(lists).flatMap(({ concepts }) => concepts)) {
       addMeaning(concept);
     }
     // A kind such as "Pulse" names the code that it fixes.
-    for (const { label, fields } of Object.values(shapes)) {
-      const code = fields.find(({ key }) => key === 'code');
-      const fixed = code?.pattern ?? code?.fixed;
-      const codings = label && isObject(fixed) ? asList(fixed.coding).filter(isObject) : [];
-      for (const { system, code } of codings) meanings[`${system}|${code}`] ??= label!;
+    for (const shape of Object.values(shapes)) {
+      if (shape.type === 'Observation') nameCodes(fieldOf(shape, 'code'), shape.label);
     }
     for (const { type, shape = '', label } of Object.values(shapes).flatMap(
       ({ fields }) => fields,
     )) {
       const url =
         type === 'Extension' && shapes[shape]?.fields.find(({ key }) => key === 'url')?.fixed;
-      if (typeof url === 'string' && url.includes(':')) labels[url] ??= label;
+      if (typeof url === 'string') labels[url.includes(':') ? url : `.${url}`] ??= label;
     }
   }
   return { labels, meanings };

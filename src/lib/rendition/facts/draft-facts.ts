@@ -5,6 +5,7 @@ import type { JsonObject } from '../../fhir/json.ts';
 import type { Concept } from '../../model/codes.ts';
 import { isValue } from '../../model/draft.ts';
 import type { Draft, Item, Value } from '../../model/draft.ts';
+import { fieldOf } from '../../model/form.ts';
 import type { Field, FormModel, Shape } from '../../model/form.ts';
 import { withoutVersion } from '../../model/structure.ts';
 import { say } from '../../model/text.ts';
@@ -79,7 +80,8 @@ function fieldFacts(within: InDraft, field: Field, stored: unknown, prefix: stri
   const idOf = (i: number): string => `${prefix}${field.key}${field.max > 1 || i ? `[${i}]` : ''}`;
   const wanted = isObliged(within, field, IN_NARRATIVE);
   const items = asList(stored as Item | Item[] | undefined);
-  const supplied = items.length === 0 ? suppliedItem(within, field) : undefined;
+  const matters = items.length === 0 && (wanted || field.wire === undefined);
+  const supplied = matters ? suppliedItem(within, field) : undefined;
   return (supplied === undefined ? items : [supplied]).map((item, index) => {
     const fact = itemFact(within, field, item, idOf(index));
     if (!wanted && (supplied !== undefined || isSupplied(within, field, item))) fact.implied = true;
@@ -122,8 +124,8 @@ function itemFact(within: InDraft, field: Field, item: Item, id: string): Fact {
     name: splitChoice(field.name).name,
     type: field.type,
     label: say(field.label, draft.language),
-    // An item whose every part is fixed says only that it applies.
-    value: value.$text ?? value.$value ?? (value.$present && !value.$ref ? true : undefined),
+    value: value.$text ?? value.$value,
+    chosen: value.$present,
     typed: value.$typed,
     absent: value.$absent,
     parts: once(() => valueParts(within, shape, value, id)),
@@ -142,6 +144,18 @@ function itemFact(within: InDraft, field: Field, item: Item, id: string): Fact {
   return fact;
 }
 
+/** A kind that no definition has named is labelled after its profile; its fixed code says more. */
+function kindLabel({ model, draft }: InDraft, kind: string): string | undefined {
+  const shape = model.shapes[kind] as Shape | undefined;
+  const isUnnamed = shape?.profiles?.some((url) => url.endsWith(`/${kind.split('@')[0]}`));
+  const field = isUnnamed ? fieldOf(shape, 'code') : undefined;
+  const code = field?.fixed ?? field?.pattern;
+  const [coding] = isObject(code) ? asList(code.coding).filter(isObject) : [];
+  const concept = coding && listedConcept(model, String(coding.system), String(coding.code));
+  const words = concept?.labels?.[draft.language] ?? coding?.display ?? concept?.display;
+  return words?.toString() ?? (shape?.label && say(shape.label, draft.language));
+}
+
 function keyedFact(within: InDraft, key: string): Fact | undefined {
   const resource = within.draft.resources[key];
   if (!resource) return undefined;
@@ -152,7 +166,7 @@ function keyedFact(within: InDraft, key: string): Fact | undefined {
     name: type,
     type,
     resource: true,
-    label: shape?.label ? say(shape.label, within.draft.language) : wordsOf(type),
+    label: kindLabel(within, resource.$kind ?? '') ?? wordsOf(type),
     parts: once(() => valueParts(within, shape, resource, `${key}/`)),
   };
 }

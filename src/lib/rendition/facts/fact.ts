@@ -21,6 +21,8 @@ export interface Fact {
   typed?: string;
   /** A data-absent-reason code. */
   absent?: string;
+  /** The author chose it, although the profile may fix every part of it. */
+  chosen?: true;
   /** Supplied by the profile. It completes its neighbours, as a unit does, and is not listed. */
   implied?: true;
   /** An obligation keeps it out of narrative. */

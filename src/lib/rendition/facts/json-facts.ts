@@ -97,7 +97,9 @@ function itemFact(
     id,
     name,
     type,
-    label: glossary.label?.(url ?? path) ?? wordsOf(url ?? name),
+    label:
+      glossary.label?.(url && !url.includes(':') ? `.${url}` : (url ?? path)) ??
+      wordsOf(url ?? name),
     parts: once(() => partsOf(url ? { ...object, url: undefined } : object, inner, glossary)),
   };
   const absence = asList(object.extension).find(isAbsence) as JsonObject | undefined;

@@ -39,8 +39,25 @@ async function fetchInBrowser(): Promise<Fonts> {
   return { regular, bold };
 }
 
+/**
+ * The font with its kerning and ligature tables hidden. Decoding them took most of a PDF's time,
+ * and without ligatures each glyph is one character to a reader that searches or copies.
+ */
+function withoutShaping(file: Uint8Array): Uint8Array {
+  const font = new Uint8Array(file);
+  const tables = new DataView(font.buffer).getUint16(4);
+  for (let at = 12; at < 12 + 16 * tables; at += 16) {
+    if (/^G(POS|SUB)$/.test(String.fromCharCode(...font.subarray(at, at + 4)))) font[at] = 0x78;
+  }
+  return font;
+}
+
 let loaded: Fonts | undefined;
 
 export async function loadFonts(): Promise<Fonts> {
-  return (loaded ??= globalThis.process?.versions?.node ? readInNode() : await fetchInBrowser());
+  if (loaded) return loaded;
+  const { regular, bold } = globalThis.process?.versions?.node
+    ? readInNode()
+    : await fetchInBrowser();
+  return (loaded = { regular: withoutShaping(regular), bold: withoutShaping(bold) });
 }

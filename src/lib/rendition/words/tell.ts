@@ -6,7 +6,7 @@ import type { Pair } from '../parts.ts';
 import { plainTextOf } from '../xhtml.ts';
 import { formatMoment, formatNumber, formatTime, inLine, joinWords } from './format.ts';
 import type { Reader } from './phrases.ts';
-import { claim } from './sheet.ts';
+import { claim, newSheet } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 import { phraseFor } from './titles.ts';
 
@@ -145,6 +145,18 @@ function lead(fact: Fact, sheet: Sheet): string {
   return phraseFor(fact)(readerOf(fact, sheet));
 }
 
+/** What the profile fixes for an item that the author only had to choose. */
+function fixedWords(fact: Fact, { language }: Sheet): string {
+  const stated = (each: Fact): Fact => ({
+    ...each,
+    implied: undefined,
+    chosen: undefined,
+    parts: () => each.parts().map(stated),
+  });
+  const coded = fact.type === 'Coding' || fact.type === 'CodeableConcept';
+  return (coded && headline(stated(fact), newSheet(language))) || say(WORDS.yes, language);
+}
+
 /** An item in words, without whatever the sheet has told already. */
 export function tell(fact: Fact, sheet: Sheet): string {
   if (!claim(fact, sheet)) return '';
@@ -162,5 +174,7 @@ export function tell(fact: Fact, sheet: Sheet): string {
       if (fact.value.includes(textOf(part, 'value') ?? '\0')) claim(part, sheet);
   }
   const rest = details(fact, sheet);
-  return first && rest ? `${first} (${rest})` : first || rest;
+  if (first && rest) return `${first} (${rest})`;
+  const isAllFixed = fact.chosen && !fact.target && fact.parts().every((part) => part.implied);
+  return first || rest || (isAllFixed ? fixedWords(fact, sheet) : '');
 }

@@ -44,21 +44,27 @@ async function parse<T>(
   }
 }
 
-/** The form whose profile the document names. */
+async function definedForms(): Promise<FormModel[]> {
+  const defined = (await offers()).filter(({ definition }) => definition !== 'none');
+  return Promise.all(defined.map(({ id }) => modelOf(id)));
+}
+
+/** The form whose Bundle or Composition profile the document names. */
 async function claimedForm(bundle: Resource): Promise<FormModel | undefined> {
   const claimed = claimedProfiles(bundle);
   const named = (await offers()).filter(({ profile }) => claimed.includes(withoutVersion(profile)));
   // A built-in form may cover only a part of what its profile allows.
   const offer = named.find(({ definition }) => definition === 'none') ?? named[0];
-  return offer && modelOf(offer.id);
+  if (offer) return modelOf(offer.id);
+  const forms = claimed.length > 0 ? await definedForms() : [];
+  return forms.find(({ shapes, root }) =>
+    shapes[root].profiles?.some((url) => claimed.includes(url)),
+  );
 }
 
 async function formFor(bundle: Resource): Promise<FormModel | undefined> {
-  const claimed = await claimedForm(bundle);
-  if (claimed) return claimed;
-  const defined = (await offers()).filter(({ definition }) => definition !== 'none');
-  return (await Promise.all(defined.map(({ id }) => modelOf(id)))).find((model) =>
-    hasTypeOf(model, bundle),
+  return (
+    (await claimedForm(bundle)) ?? (await definedForms()).find((model) => hasTypeOf(model, bundle))
   );
 }
 
@@ -81,8 +87,10 @@ export async function check(source: Source, language: Language): Promise<Verdict
     catalogFor(model?.id),
   ]);
   const checker = deviceChecker();
-const validator = createValidator(catalog, checker);
-const findings = await checker.settle(() => validator.validateAsync(resource, { language, faults }));
+  const validator = createValidator(catalog, checker);
+  const findings = await checker.settle(() =>
+    validator.validateAsync(resource, { language, faults }),
+  );
   return { findings, kind: model?.title };
 }
 
