@@ -97,7 +97,13 @@ export function createLibrary(
       ];
       return names.find((name) => locate(type, name) === found) ?? url;
     },
-    all: (type) => [...holdings(type).values()].map(([first]) => first),
+    all: (type) =>
+      [...holdings(type).values()].flatMap((namesakes) => {
+        if (type !== 'NamingSystem') return namesakes[0];
+        // It has only an id, which other packages may use for another system.
+        const newest = (name: string) => namesakes.find((one) => one.package.name === name)?.package;
+        return namesakes.filter((one) => one.package === newest(one.package.name));
+      }),
     read(holding) {
       if (!resources.has(holding)) resources.set(holding, holding.package.read(holding.index));
       return resources.get(holding) as Resource;
