@@ -101,9 +101,17 @@ function codingValue(model: FormModel, field: Field, concept: Concept): Value {
 
 /** What is not about the chosen code, such as extensions, outlives a change of code. */
 function remainder(item: Item | undefined, replaced: string[]): Value {
-  const gone = ['$absent', '$typed', '$present', '$value', ...replaced];
-  const entries = Object.entries(isValue(item) ? item : {});
-  return Object.fromEntries(entries.filter(([key]) => !gone.includes(key)));
+  const without = (whole: object, keys: string[]) =>
+    Object.fromEntries(Object.entries(whole).filter(([key]) => !keys.includes(key)));
+  const own = ['$absent', '$typed', '$present', '$value', '$lacks', '$order', '$rest'];
+  if (!isValue(item)) return {};
+  // An import carries along the codings that fit no field, and they meant the old code.
+  const names = replaced.flatMap((key) => [key.split(':')[0], `_${key}`]);
+  const $rest = without(item.$rest ?? {}, names);
+  return {
+    ...without(item, [...own, ...replaced]),
+    ...(Object.keys($rest).length > 0 && { $rest }),
+  };
 }
 
 function conceptValue(place: FieldPlace, { concept, text }: Coded): Value {

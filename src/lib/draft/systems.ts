@@ -28,7 +28,5 @@ export function systemRewrite(place: FieldPlace): string | undefined {
 
 export function rewriteSystem(place: FieldPlace): void {
   const [part, uri] = [systemPlace(place), systemRewrite(place)];
-  // What the profile fixes is left out of a draft.
-  if (part && uri)
-    writePrimitive(part, givenPart(place.model, place.field, 'system') === uri ? undefined : uri);
+  if (part && uri) writePrimitive(part, uri);
 }

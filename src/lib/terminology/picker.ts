@@ -1,5 +1,6 @@
 import type { ValueSet } from '../model/codes.ts';
 import { withoutVersion } from '../model/structure.ts';
+import type { Language } from '../model/text.ts';
 import { conceptKey } from './concepts.ts';
 import type { CodeList } from './lists/code-list.ts';
 import type { Entry } from './medicine.ts';
@@ -31,26 +32,25 @@ export interface Picks {
   incomplete: string[];
 }
 
-const indexes = new WeakMap<Entry[], SearchIndex>();
-const ORDERED_BY_HAND = 500;
+const indexes = new WeakMap<Entry[], { language: Language; index: SearchIndex }>();
 
 function canBeOffered({ notOffered, code, display, labels }: Entry): boolean {
   // Guides list SNOMED CT codes without their terms, and nobody can choose among bare numbers.
   return !notOffered && (!!display || !!labels || !/^\d{5,}$/.test(code));
 }
 
-export function indexOf(entries: Entry[]): SearchIndex {
-  let index = indexes.get(entries);
-  if (!index) {
+export function indexOf(entries: Entry[], language: Language): SearchIndex {
+  let held = indexes.get(entries);
+  if (held?.language !== language) {
     const usable = entries.filter(canBeOffered);
     // Medicines come in the order of their codes, which means nothing to a reader.
-    if (usable.length > ORDERED_BY_HAND && usable[0].product) {
+    if (usable[0]?.product) {
       const { compare } = new Intl.Collator('cs', { numeric: true });
       usable.sort((a, b) => compare(a.display ?? '', b.display ?? ''));
     }
-    indexes.set(entries, (index = indexEntries(usable)));
+    indexes.set(entries, (held = { language, index: indexEntries(usable, language) }));
   }
-  return index;
+  return held.index;
 }
 
 /** The same code in a classification and in its national edition is offered once. */
@@ -67,7 +67,7 @@ export async function pick(
   scope: PickerScope,
   sources: PickerSources,
   query: string,
-  options: { limit: number; recent: string[] },
+  options: { limit: number; recent: string[]; language: Language },
 ): Promise<Picks> {
   const searched: Entry[][] = [];
   const systems = new Set(scope.systems);
@@ -102,6 +102,10 @@ export async function pick(
   }
   missing.delete('*');
   const accepts = (entry: Entry) => !excluded.has(conceptKey(entry));
-  const found = search([...new Set(searched)].map(indexOf), query, { ...options, accepts });
+  const found = search(
+    [...new Set(searched)].map((entries) => indexOf(entries, options.language)),
+    query,
+    { ...options, accepts },
+  );
   return { entries: withoutRepeats(found), missing: [...missing], incomplete };
 }

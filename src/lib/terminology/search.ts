@@ -1,4 +1,5 @@
-import { conceptKey } from './concepts.ts';
+import type { Language } from '../model/text.ts';
+import { conceptKey, conceptLabel } from './concepts.ts';
 import type { Entry } from './medicine.ts';
 
 export function fold(text: string): string {
@@ -23,47 +24,57 @@ function codeKey(code: string): string {
 
 export interface SearchIndex {
   entries: Entry[];
-  /** For each entry, its words between spaces. Each of its names starts after a `^`. */
+  /** For each entry, the words of its label between spaces, a `|`, then its other words. */
   words: string[];
   codes: string[];
 }
 
-export function indexEntries(entries: Entry[]): SearchIndex {
+export function indexEntries(entries: Entry[], language: Language): SearchIndex {
   const spaced = (text: string) => ` ${wordsOf(text).join(' ')} `;
   // Thousands of products share each substance.
   const shared = new Map<string, string>();
   const sharedWords = (text = '') => shared.get(text) ?? shared.set(text, spaced(text)).get(text);
   return {
     entries,
-    words: entries.map(({ code, display, labels, product }) => {
-      const names = new Set([...Object.values(labels ?? {}), display ?? code]);
+    words: entries.map((entry) => {
+      const { display, labels, product } = entry;
+      const label = conceptLabel(entry, language);
+      const names = [...Object.values(labels ?? {}), display ?? label].filter(
+        (name) => name !== label,
+      );
       const substances = product?.substances.map((each) => sharedWords(each.display)) ?? [];
       const atc = product?.atc ? ` #${codeKey(product.atc.code)} ` : '';
-      return [...names].map((name) => `^${spaced(name)}`).join('') + substances.join('') + atc;
+      return [spaced(label), '|', ...names.map(spaced), ...substances, atc].join('');
     }),
     codes: entries.map(({ code }) => codeKey(code)),
   };
 }
 
-const RANKS = 5;
+/** How an entry matches, the best first. */
+const RANK = { code: 0, wholeNumbers: 1, labelStart: 2, label: 3, codeStart: 4, otherWords: 5 };
+const NO_MATCH = -1;
 
-/** Ranks an entry from 0, the best; -1 if it does not match. */
 function rankerFor(query: string): (words: string, code: string) => number {
-  const typed = wordsOf(query);
-  if (typed.length === 0) return () => (query.trim() ? -1 : 0);
-  const starts = typed.map((word) => ` ${word}`);
-  const numbers = starts.filter((word) => /\d/.test(word)).map((word) => `${word} `);
-  const beginning = `^${starts[0]}`;
+  const starts = wordsOf(query).map((word) => ` ${word}`);
   const key = codeKey(query);
-  const isCodeLike = /\d/.test(key);
-  const atc = /^[a-z]\d\d/.test(key) && ` #${key}`;
+  if (starts.length === 0) return (_, code) => (!key || code.startsWith(key) ? 0 : NO_MATCH);
+  const numbers = starts.filter((word) => /\d/.test(word)).map((word) => `${word} `);
+  const hasDigit = /\d/.test(key);
+  // `I21` or `N02B` is surely a code, while `20` may as well be a strength.
+  const isClassCode = /^[a-z]\d\d/.test(key);
+  const atc = ` #${key}`;
   return (words, code) => {
-    if (code === key) return 0;
-    if (isCodeLike && code.startsWith(key)) return atc ? 1 : 3;
-    for (const start of starts)
-      if (!words.includes(start)) return atc && words.includes(atc) ? 4 : -1;
-    if (!words.includes(beginning)) return 4;
-    return numbers.every((number) => words.includes(number)) ? 1 : 2;
+    if (code === key) return RANK.code;
+    if (isClassCode && (code.startsWith(key) || words.includes(atc))) return RANK.wholeNumbers;
+    let last = 0;
+    for (const start of starts) {
+      const at = words.indexOf(start);
+      if (at < 0) return hasDigit && code.startsWith(key) ? RANK.codeStart : NO_MATCH;
+      last = Math.max(last, at);
+    }
+    if (last > words.indexOf('|')) return RANK.otherWords;
+    if (!words.startsWith(starts[0])) return RANK.label;
+    return numbers.every((number) => words.includes(number)) ? RANK.wholeNumbers : RANK.labelStart;
   };
 }
 
@@ -80,11 +91,11 @@ export function search(indexes: SearchIndex[], query: string, options: SearchOpt
   const rankOf = rankerFor(query);
   const recentCodes = new Set(recent.map((key) => key.slice(key.indexOf('|') + 1)));
   const recalled: Entry[] = [];
-  const ranked: Entry[][] = Array.from({ length: RANKS }, () => []);
+  const ranked: Entry[][] = Object.keys(RANK).map(() => []);
   for (const { entries, words, codes } of indexes) {
     for (let at = 0; at < entries.length; at++) {
       const rank = rankOf(words[at], codes[at]);
-      if (rank < 0) continue;
+      if (rank === NO_MATCH) continue;
       const entry = entries[at];
       const place = recentCodes.has(entry.code) ? recent.indexOf(conceptKey(entry)) : -1;
       if ((place < 0 && ranked[rank].length >= limit) || accepts?.(entry) === false) continue;

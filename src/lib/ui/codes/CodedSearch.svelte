@@ -1,8 +1,11 @@
 <script lang="ts">
   import { codedLabel, readCoded, writeCoded } from '../../draft/coded.ts';
+  import { writeMedicine } from '../../draft/medicine.ts';
+  import { shapeOf } from '../../draft/place.ts';
   import type { FieldPlace } from '../../draft/place.ts';
   import { typedAt } from '../../draft/primitive.ts';
   import { conceptOfEntry } from '../../terminology/medicine.ts';
+  import { fold } from '../../terminology/search.ts';
   import { hasFamiliarCodes } from '../../terminology/systems.ts';
   import Icon from '../design/Icon.svelte';
   import { language, t } from '../language.svelte.ts';
@@ -48,12 +51,24 @@
   function onpick({ entry }: Option): void {
     typing = undefined;
     suggestions.choose(entry);
-    writeCoded(place, { concept: conceptOfEntry(entry) });
+    const concept = conceptOfEntry(entry);
+    const isMedicine = place.field.name === 'code' && shapeOf(place.parent)?.type === 'Medication';
+    if (isMedicine && entry.product) writeMedicine(place.parent, { ...entry.product, concept });
+    else writeCoded(place, { concept });
     onwrite?.();
+  }
+
+  /** A name typed out in full is as good as picked, if nothing else is called that. */
+  function onfocusout(): void {
+    const [named, twin] = optionsOf(suggestions).filter(
+      ({ label }) => fold(label) === fold(typing?.trim() ?? ''),
+    );
+    if (named && !twin && !suggestions.waiting) onpick(named);
+    typing = undefined;
   }
 </script>
 
-<div class="search" onfocusout={() => (typing = undefined)}>
+<div class="search" {onfocusout}>
   <Combobox
     placeholder={isList ? t(choices.allowsText ? CODES.searchOrType : CODES.search) : undefined}
     {...attributes}

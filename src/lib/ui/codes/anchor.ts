@@ -1,7 +1,7 @@
 import type { Attachment } from 'svelte/attachments';
 
 const MARGIN = 8;
-const LEAST_WIDTH = 380;
+const LEAST_WIDTH = 460;
 const MOST_HEIGHT = 380;
 
 /** Shows a popover against its input, on the side that the on-screen keyboard leaves free. */

@@ -23,8 +23,3 @@ export function remember(list: string, key: string): void {
     // Storage is blocked or full. The choice itself is not lost.
   }
 }
-
-/** Recent diagnoses and medicines hint at recent patients, so a wipe of the device takes them too. */
-export function forgetRecentCodes(): void {
-  localStorage.removeItem(STORAGE_KEY);
-}

@@ -54,7 +54,11 @@ export class Suggestions {
     const { name, near, far, catalog } = this.#offer();
     const recent = (this.recent = recentIn(name));
     const limit = MOST_SUGGESTIONS;
-    const found = search(near.map(indexOf), query, { limit, recent });
+    const found = search(
+      near.map((entries) => indexOf(entries, language.current)),
+      query,
+      { limit, recent },
+    );
     // What matched the text before is never left standing under the new one.
     this.entries = withoutRepeats(found);
     this.waiting = !!far;

@@ -82,8 +82,9 @@ export async function read(
 export async function check(source: Source, language: Language): Promise<Verdict> {
   const { resource, faults } = await parse(source, language, readSource);
   const model = await claimedForm(resource);
-  const [{ createValidator }, catalog] = await Promise.all([
+  const [{ createValidator }, { deviceChecker }, catalog] = await Promise.all([
     import('../../validation/validator.ts'),
+    import('../../terminology/device.ts'),
     catalogFor(model?.id),
   ]);
   const checker = deviceChecker();
