@@ -32,6 +32,7 @@ if (!fresh || process.argv.includes('--force')) {
   node('--import', 'tsx', 'scripts/models.ts');
   console.error('Building the command line and the library');
   await bundle();
+  node('node_modules/typescript/bin/tsc', '--project', 'scripts/build/tsconfig.types.json');
   console.error('Building the app');
   node('node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn');
   writeFileSync(STAMP, digest);

@@ -2,7 +2,8 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { documentFiles } from '../src/lib/workspace/model-files.ts';
-import { openWorkspace, shippedForm } from '../src/lib/workspace/workspace.ts';
+import { shippedForm } from '../src/lib/workspace/compiled.ts';
+import { openWorkspace } from '../src/lib/workspace/workspace.ts';
 import { buildDefinitions } from './build/definitions.ts';
 import { ROOT, writeIfChanged } from './build/files.ts';
 

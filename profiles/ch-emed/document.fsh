@@ -52,6 +52,7 @@ Title: "Prescription"
 Description: "Medicines that one prescriber orders for one patient, with a PDF of the same."
 * obeys pre-composition-title
 * insert PlainResource
+* modifierExtension 0..0
 * language 1..
 * identifier 1..
 * identifier only ChUuidIdentifier
@@ -90,6 +91,7 @@ Description: "Medicines that one prescriber orders for one patient, with a PDF o
 * insert Unsupported(relatesTo)
 * insert Unsupported(event)
 
+* section.modifierExtension 0..0
 * section.author only Reference(EprPractitioner or EprPractitionerRole or EprPatient or EprOrganization or EprRelatedPerson or EprDevice)
 * insert SlicedOn(section, value, code, open)
 * section contains originalRepresentation 1..1 and prescription 1..1 and annotation 0..1 and vitalSigns 0..1
@@ -131,7 +133,7 @@ Expression: "identifier = entry[0].resource.identifier"
 Invariant: ch-core-doc-1
 Description: "An entry is named by a web address or a UUID."
 Severity: #error
-Expression: "startsWith('http') or startsWith('urn:uuid:')"
+Expression: "matches('^(http|urn:uuid:)')"
 
 Invariant: ch-core-doc-2
 Description: "The document is named by a UUID."
@@ -157,6 +159,11 @@ Description: "A prescription with everything that it refers to."
 * type = #document (exactly)
 * timestamp 1..
 * total 0..0
+* entry.modifierExtension 0..0
+* entry.link 0..0
+* entry.search 0..0
+* entry.request 0..0
+* entry.response 0..0
 * entry.fullUrl 1..
 * entry.fullUrl obeys ch-core-doc-1
 * insert SlicedOn(entry, profile, resource, open)

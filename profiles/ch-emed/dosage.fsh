@@ -67,12 +67,13 @@ Id: ch-emed-epr-dosage-medicationrequest
 Title: "Dosage"
 Description: "The first amount of a regimen, with everything that holds for all of it."
 * obeys ch-dosage-4 and ch-dosage-3 and base-dosage-text
+* timing.repeat.boundsPeriod MS
 * insert DosageOfTheDay
 * sequence obeys ch-dosage-1
 * text MS
 * additionalInstruction.text 1..
 * patientInstruction MS
-* timing.repeat.boundsPeriod MS
+* asNeededBoolean 0..1
 * asNeeded[x] only boolean
 * route from http://fhir.ch/ig/ch-term/ValueSet/edqm-routeofadministration (required)
 * route.coding 1.. MS

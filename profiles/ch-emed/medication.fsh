@@ -98,8 +98,9 @@ Description: "One line of a prescription."
 * status = #active
 * intent = #order
 * doNotPerform 0..0
-* medication[x] only Reference(EprMedication)
-* medication[x] ^type.aggregation = #contained
+* medicationReference only Reference(EprMedication)
+* medicationReference ^type.aggregation = #contained
+* medication[x] only Reference(ChMedication)
 * subject only Reference(EprPatient)
 * subject ^type.aggregation[0] = #referenced
 * subject ^type.aggregation[1] = #bundled
@@ -119,10 +120,10 @@ Description: "One line of a prescription."
 * dispenseRequest.modifierExtension 0..0
 * dispenseRequest.quantity only EprAmount
 * substitution.modifierExtension 0..0
-* substitution.allowed[x] only CodeableConcept
-* substitution.allowed[x] from http://fhir.ch/ig/ch-emed-epr/ValueSet/ch-emed-epr-substance-admin-substitution-code (required)
+* substitution.allowedCodeableConcept from http://fhir.ch/ig/ch-emed-epr/ValueSet/ch-emed-epr-substance-admin-substitution-code (required)
 // Substitution is allowed unless this says otherwise, so "none" is the only code that is sent.
-* substitution.allowed[x].coding = http://terminology.hl7.org/CodeSystem/v3-substanceAdminSubstitution#N "none"
+* substitution.allowedCodeableConcept.coding = http://terminology.hl7.org/CodeSystem/v3-substanceAdminSubstitution#N "none"
+* substitution.allowed[x] only CodeableConcept
 * insert Unsupported(statusReason)
 * insert Unsupported(category)
 * insert Unsupported(priority)

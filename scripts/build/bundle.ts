@@ -6,12 +6,12 @@ import { readText, ROOT } from './files.ts';
 /** What `obligo validate` loads. Node starts faster on one file than on a package's many. */
 const INLINED = ['commander', 'fhirpath', 'lossless-json', 'saxes', 'semver'];
 
-/** Bundles the command line into dist/node, a chunk for each command. */
+/** Bundles the command line and the library into dist/node, a chunk for each command. */
 export async function bundle(): Promise<void> {
   const dependencies = Object.keys(JSON.parse(readText('package.json')).dependencies);
   await build({
     absWorkingDir: ROOT,
-    entryPoints: { cli: 'src/cli/main.ts' },
+    entryPoints: { cli: 'src/cli/main.ts', index: 'src/lib/index.ts' },
     outdir: 'dist/node',
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,

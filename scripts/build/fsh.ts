@@ -38,7 +38,7 @@ export async function definitionsOf(core: FhirPackage): Promise<Definitions> {
   definitions.findResourceInfo = (item, options) => {
     const key = JSON.stringify([item, options?.type, options?.scope]);
     if (!answers.has(key)) answers.set(key, query(item, options));
-    return answers.get(key);
+    return answers.get(key) as ReturnType<typeof query>;
   };
   loaded.set(core, definitions);
   return definitions;

@@ -9,10 +9,8 @@ import {
   type WorkspaceOptions,
 } from '../lib/workspace/workspace.ts';
 
-/** The call was right and the answer is no: exit 1. Unreadable input is an `InputError`: exit 2. */
-export class Refusal extends Error {
-  override name = 'Refusal';
-}
+// The call was right and the answer is no: exit 1. Unreadable input is an `InputError`: exit 2.
+export { Refusal } from '../lib/workspace/errors.ts';
 
 const FILE_PROBLEMS: Record<string, string> = {
   ENOENT: 'no such file or folder',

@@ -1,11 +1,7 @@
 import type { Command } from 'commander';
-import { createHash } from 'node:crypto';
-import { v4 as uuid } from 'uuid';
-import { importBundle } from '../../lib/document/import.ts';
 import { ANY_DOCUMENT } from '../../lib/document/recognise.ts';
-import { stringifyJson } from '../../lib/fhir/json.ts';
 import { readResource } from '../../lib/formats/read.ts';
-import { formFor, formNamed } from '../forms.ts';
+import { importDocument } from '../../lib/workspace/importing.ts';
 import { readInput, warn, workspaceOf, writeOutput } from '../shared.ts';
 
 export default function importCommand(command: Command): void {
@@ -16,11 +12,9 @@ export default function importCommand(command: Command): void {
     .action(async (file: string, { document, out }) => {
       const [input, workspace] = await Promise.all([readInput(file), workspaceOf(command)]);
       const bundle = readResource(input, workspace.catalog);
-      const known = document ? formNamed(workspace, document) : formFor(workspace, bundle);
-      // From the content, so that the same document always gives the same draft.
-      const id = uuid({ random: createHash('sha256').update(stringifyJson(bundle)).digest() });
-      const draft = importBundle(known ?? formNamed(workspace, ANY_DOCUMENT.id), bundle, { id });
-      if (!known) warn('The document is of no known profile, so it has the plain form of FHIR.');
+      const draft = importDocument(workspace, bundle, document);
+      if (!document && draft.document === ANY_DOCUMENT.id)
+        warn('The document is of no known profile, so it has the plain form of FHIR.');
       writeOutput(JSON.stringify(draft, null, 2), out);
     });
 }

@@ -10,7 +10,7 @@ import type { ValueSet } from '../model/codes.ts';
 import { CORE, withoutVersion } from '../model/structure.ts';
 import type { ElementDefinition, StructureDefinition } from './fhir-types.ts';
 import type { Holding, Library } from './library.ts';
-import { packageId } from './package.ts';
+import { CORE_PACKAGE, packageId } from './package.ts';
 import { generateSnapshot } from './snapshot/generate.ts';
 
 export interface DefinitionCatalog extends Catalog {
@@ -79,10 +79,15 @@ export function catalogOver(library: Library, warn: (message: string) => void): 
 
   const definedValueSet = compiled('ValueSet', (holding) => {
     const { url } = holding.entry;
+    // R4's own lists hold the codes of R4, whatever HL7's terminology has added since.
+    const pin =
+      holding.package.name === CORE_PACKAGE && url.startsWith('http://hl7.org/fhir/')
+        ? `|${holding.package.version}`
+        : '';
     const inScope: FindDefinition = (type, canonical) =>
       type === 'ValueSet' && canonical === url
         ? library.read(holding)
-        : find(type, canonical, holding);
+        : find(type, canonical.includes('|') ? canonical : canonical + pin, holding);
     return expandValueSet(url, inScope, { supplements });
   });
   const implicit = new Map<string, ValueSet>();

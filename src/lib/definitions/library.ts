@@ -1,6 +1,6 @@
 import type { Resource } from '../fhir/json.ts';
 import { withoutVersion } from '../model/structure.ts';
-import type { Entry, FhirPackage } from './package.ts';
+import { CORE_PACKAGE, type Entry, type FhirPackage } from './package.ts';
 import { satisfies } from './versions.ts';
 
 /** One definition in one package. */
@@ -20,6 +20,14 @@ export interface Library {
   all(type: string): Holding[];
   /** Callers share the result and must not change it. */
   read(holding: Holding): Resource;
+}
+
+/**
+ * The specification's own code lists change with each version of FHIR, and cross-version packages
+ * carry the later ones. Those count only within the package that carries them.
+ */
+function isSpecified(type: string, url: string): boolean {
+  return (type === 'CodeSystem' || type === 'ValueSet') && url.startsWith('http://hl7.org/fhir/');
 }
 
 export function createLibrary(
@@ -42,6 +50,15 @@ export function createLibrary(
         if (!byUrl.get(entry.url)?.push(holding)) byUrl.set(entry.url, [holding]);
       });
     }
+    for (const [url, candidates] of byUrl) {
+      const core =
+        candidates.length > 1 &&
+        isSpecified(type, url) &&
+        candidates.find((one) => one.package.name === CORE_PACKAGE);
+      // Only a file of the user's, which has no package version, comes before R4 itself.
+      if (core && candidates[0].package.version)
+        byUrl.set(url, [...new Set([core, ...candidates])]);
+    }
     return byUrl;
   }
 
@@ -56,6 +73,10 @@ export function createLibrary(
   }
 
   function inScope(candidates: Holding[], from?: FhirPackage): Holding {
+    const [{ entry }] = candidates;
+    const own =
+      isSpecified(entry.resourceType, entry.url) && candidates.find((one) => one.package === from);
+    if (own) return own;
     const rivals = candidates.filter((one) => one.package.name === candidates[0].package.name);
     if (!from || rivals.length === 1) return candidates[0];
     const seen = closure(from).flatMap((one) => rivals.filter((rival) => rival.package === one));

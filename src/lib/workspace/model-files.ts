@@ -1,6 +1,4 @@
 import { emitSchemaScript } from '../compiler/emit/module.ts';
-import { compileForm } from '../compiler/form/compile.ts';
-import { ANY_DOCUMENT } from '../document/recognise.ts';
 import type { FormModel } from '../model/form.ts';
 import { coreCatalog, documentCatalog } from './closure.ts';
 import { vocabularyOf } from './vocabulary.ts';
@@ -24,11 +22,6 @@ export function modelFile(workspace: Workspace, path: string): string | undefine
   if (path === 'vocabulary.json') return JSON.stringify(vocabularyOf(workspace));
   if (path === 'core.json') return JSON.stringify(coreCatalog(workspace.catalog));
   const [, id, name] = /^([^/]+)\/([^/]+)$/.exec(path) ?? [];
-  // The viewer opens a document of no known kind in this form.
-  if (id === ANY_DOCUMENT.id && !workspace.definition(id)) {
-    const { model } = compileForm(workspace.catalog, ANY_DOCUMENT);
-    return name === 'scenarios.json' ? '[]' : documentFiles(workspace, model).get(name)?.();
-  }
   if (!id || workspace.definition(id)?.id !== id) return undefined;
   return documentFiles(workspace, workspace.form(id)).get(name)?.();
 }

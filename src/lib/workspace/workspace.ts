@@ -1,16 +1,14 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { compileForm } from '../compiler/form/compile.ts';
-import { builtInIndex, builtInScenarios, installFolder } from '../definitions/built-in.ts';
-import { cacheFolder, digestOf, keep } from '../definitions/cache.ts';
+import { builtInIndex, builtInScenarios } from '../definitions/built-in.ts';
 import { loadGuides, type GuideOptions, type LoadedGuides } from '../definitions/guides.ts';
 import { InputError } from '../definitions/package.ts';
+import { ANY_DOCUMENT } from '../document/recognise.ts';
 import type { Scenario } from '../examples/scenario.ts';
 import type { DocumentDefinition } from '../model/definition.ts';
 import type { FormModel } from '../model/form.ts';
 import type { DocumentOffer } from '../model/offer.ts';
 import { withoutVersion } from '../model/structure.ts';
-import { oidsOf } from './naming.ts';
+import { compileOnce, type Compiled } from './compiled.ts';
+import { NotFoundError } from './errors.ts';
 import { canonicalsOf, discovered, offerOf, worthListing, type Candidate } from './offers.ts';
 
 export interface WorkspaceOptions extends GuideOptions {
@@ -18,13 +16,6 @@ export interface WorkspaceOptions extends GuideOptions {
   definitions?: (string | DocumentDefinition)[];
   /** The actors whose obligations count, in place of those that the definition or guide gives. */
   actors?: string[];
-}
-
-export interface Compiled {
-  /** Changes with anything that the model depends on. */
-  key: string;
-  model: FormModel;
-  warnings: string[];
 }
 
 /** Loaded guides with the documents that they offer. `doc` is an id or a profile's canonical. */
@@ -39,52 +30,6 @@ export interface Workspace {
   compile(doc: string): Compiled;
   /** The training scenarios of a built-in document. */
   scenarios(doc: string): Scenario[];
-}
-
-export class NotFoundError extends Error {
-  override name = 'NotFoundError';
-}
-
-export class BuildError extends Error {
-  override name = 'BuildError';
-}
-
-function readCompiled(file: string, key: string): Compiled | undefined {
-  try {
-    const compiled = JSON.parse(readFileSync(file, 'utf8')) as Compiled;
-    return compiled.key === key ? compiled : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Where the build leaves a built-in document's form. */
-export function shippedForm(id: string): string {
-  return join(installFolder(), 'generated/forms', `${id}.json`);
-}
-
-function compileOnce(
-  guides: LoadedGuides,
-  definition: DocumentDefinition,
-  compiler: string,
-  actors?: string[],
-): Compiled {
-  const key = digestOf([compiler, guides.digest(), JSON.stringify([definition, actors])]);
-  const file = join(cacheFolder(), 'forms', `${key}.json`);
-  const earlier = readCompiled(shippedForm(definition.id), key) ?? readCompiled(file, key);
-  if (earlier) return earlier;
-  let text: string;
-  try {
-    const { model, warnings } = compileForm(guides, definition, { actors });
-    model.oids = oidsOf(model, guides);
-    text = JSON.stringify({ key, model, warnings });
-  } catch (cause) {
-    throw new BuildError(`${definition.id} cannot be built: ${(cause as Error).message}`, {
-      cause,
-    });
-  }
-  keep(file, text);
-  return JSON.parse(text);
 }
 
 async function ownDefinitions(
@@ -132,7 +77,10 @@ export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Wor
       (url.includes(':') ? among.find(byComposition) : undefined);
     const first = named(defined);
     const yields = first?.origin === 'built-in' && first.definition.sections && !byId(first);
-    return ((!first || yields ? named(plain()) : undefined) ?? first)?.definition;
+    return (
+      ((!first || yields ? named(plain()) : undefined) ?? first)?.definition ??
+      (doc === ANY_DOCUMENT.id ? ANY_DOCUMENT : undefined)
+    );
   }
 
   const forms = new Map<DocumentDefinition, Compiled>();

@@ -26,6 +26,20 @@ describeWith(['shared'], 'the official packages', () => {
     }
   });
 
+  it('keep R4’s own codes, although a cross-version package carries R5’s', async () => {
+    const { catalog } = await official();
+    const codes = (list) => list.concepts.map(({ code }) => code);
+    const r4 = ['preliminary', 'final', 'amended', 'entered-in-error'];
+    expect(codes(catalog.valueSet('http://hl7.org/fhir/ValueSet/composition-status'))).toEqual(r4);
+    expect(codes(catalog.codeSystem('http://hl7.org/fhir/composition-status'))).toEqual(r4);
+    expect(codes(catalog.codeSystem('http://hl7.org/fhir/composition-status|5.0.0'))).toContain(
+      'partial',
+    );
+    expect(
+      codes(catalog.valueSet('http://hl7.org/fhir/ValueSet/condition-clinical')),
+    ).not.toContain('unknown');
+  });
+
   it('need only the one guide named, when the others lie beside it', async () => {
     const workspace = await workspaceWith({
       packages: [join(PACKAGES, 'hl7.fhir.cz.ps-0.0.1.tgz')],

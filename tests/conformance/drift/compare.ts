@@ -132,6 +132,8 @@ export function compareProfile(offline: Catalog, official: Catalog, url: string)
     }
     const isGone = [ours, theirs].every((layers) => ASPECTS.max(layers)[0] === '0');
     if (isGone) return;
+    // What neither edition offers or emits has no parts worth comparing.
+    if ([ours, theirs].every(([own]) => own.unsupported && !own.min)) return;
     for (const [aspect, of] of Object.entries(ASPECTS)) note(id, aspect, of(ours), of(theirs));
 
     const below = (parts: Element[][], keyOf: (part: Element) => string, separator: string) => {

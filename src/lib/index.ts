@@ -1,0 +1,81 @@
+import type { Document, Obligo, Options, ResourceInput } from './api.ts';
+import { emitFiles } from './compiler/emit/files.ts';
+import { exampleDocument } from './examples/document.ts';
+import { stringifyJson, type Resource } from './fhir/json.ts';
+import { readResource, readSource } from './formats/read.ts';
+import { nearestLevel } from './model/form.ts';
+import { createValidator } from './validation/validator.ts';
+import { asDraft, assembleChecked } from './workspace/assembly.ts';
+import { Refusal } from './workspace/errors.ts';
+import { importDocument } from './workspace/importing.ts';
+import { translateId } from './workspace/naming.ts';
+import { openWorkspace } from './workspace/workspace.ts';
+
+export type * from './api.ts';
+export type { DocumentDefinition } from './model/definition.ts';
+export type { Draft } from './model/draft.ts';
+export type { DocumentOffer } from './model/offer.ts';
+export type { Finding } from './validation/finding.ts';
+
+/** An object is read as its text would be, so it meets the same limits and is never changed. */
+function textOf(input: ResourceInput): string | Uint8Array {
+  return typeof input === 'string' || input instanceof Uint8Array ? input : JSON.stringify(input);
+}
+
+function documentOf(bundle: Resource, pdf: Uint8Array): Document {
+  const json = stringifyJson(bundle);
+  return { json, bundle: JSON.parse(json), pdf };
+}
+
+/** Loads the built-in documents and any guides given. Open it once and keep it. */
+export async function openObligo(options: Options = {}): Promise<Obligo> {
+  const { packages, definitions, actors, registry, onWarning } = options;
+  const workspace = await openWorkspace({ packages, definitions, actors, registry, onWarning });
+  const { catalog } = workspace;
+  const validator = createValidator(catalog);
+
+  return {
+    documents: () => structuredClone(workspace.documents()),
+    compile(doc) {
+      const { model, warnings } = structuredClone(workspace.compile(doc));
+      return { model, files: emitFiles(model), warnings };
+    },
+    async example(doc, { level, fill, seed, language } = {}) {
+      const model = workspace.form(doc);
+      if (language && !model.languages.includes(language))
+        throw new Refusal(`${model.id} is not offered in ${language}.`);
+      const offered = level && nearestLevel(model, level);
+      if (offered !== level) onWarning?.(`${model.id} has no level ${level}; making ${offered}.`);
+      const scenarios = workspace.scenarios(doc);
+      const { bundle, pdf, draft } = await exampleDocument(model, catalog, {
+        level: offered,
+        fill,
+        seed,
+        language,
+        scenarios,
+      });
+      return { ...documentOf(bundle, pdf), draft };
+    },
+    import: (bundle, { document } = {}) =>
+      importDocument(workspace, readResource(textOf(bundle), catalog), document),
+    async assemble(draft, { now } = {}) {
+      const { bundle, pdf, errors, warnings } = await assembleChecked(
+        workspace,
+        asDraft(draft, 'The value'),
+        { now },
+      );
+      return { ...documentOf(bundle, pdf), errors, warnings };
+    },
+    async validate(input, { document, profiles, language } = {}) {
+      const unknown = profiles?.find((profile) => !catalog.structure(profile));
+      if (unknown) throw new Refusal(`The profile ${unknown} is not loaded.`);
+      const { resource, faults } = readSource(textOf(input), catalog);
+      const kind =
+        document &&
+        (workspace.definition(document)?.profile ?? workspace.form(document).bundleProfile);
+      return validator.validateAsync(resource, { document: kind, profiles, language, faults });
+    },
+    translateId: ({ id, from, to, preferredOnly, date }) =>
+      translateId(workspace, { id, sourceType: from, targetType: to, preferredOnly, date }),
+  };
+}

@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compileForm } from '../compiler/form/compile.ts';
+import { installFolder } from '../definitions/built-in.ts';
+import { cacheFolder, digestOf, keep } from '../definitions/cache.ts';
+import type { LoadedGuides } from '../definitions/guides.ts';
+import type { DocumentDefinition } from '../model/definition.ts';
+import type { FormModel } from '../model/form.ts';
+import { BuildError } from './errors.ts';
+import { oidsOf } from './naming.ts';
+
+export interface Compiled {
+  /** Changes with anything that the model depends on. */
+  key: string;
+  model: FormModel;
+  warnings: string[];
+}
+
+function readCompiled(file: string, key: string): Compiled | undefined {
+  try {
+    const compiled = JSON.parse(readFileSync(file, 'utf8')) as Compiled;
+    return compiled.key === key ? compiled : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Where the build leaves a built-in document's form. */
+export function shippedForm(id: string): string {
+  return join(installFolder(), 'generated/forms', `${id}.json`);
+}
+
+/** The form, compiled only if neither the build nor an earlier run has done so. */
+export function compileOnce(
+  guides: LoadedGuides,
+  definition: DocumentDefinition,
+  compiler: string,
+  actors?: string[],
+): Compiled {
+  const key = digestOf([compiler, guides.digest(), JSON.stringify([definition, actors])]);
+  const file = join(cacheFolder(), 'forms', `${key}.json`);
+  const earlier = readCompiled(shippedForm(definition.id), key) ?? readCompiled(file, key);
+  if (earlier) return earlier;
+  let text: string;
+  try {
+    const { model, warnings } = compileForm(guides, definition, { actors });
+    model.oids = oidsOf(model, guides);
+    text = JSON.stringify({ key, model, warnings });
+  } catch (cause) {
+    throw new BuildError(`${definition.id} cannot be built: ${(cause as Error).message}`, {
+      cause,
+    });
+  }
+  keep(file, text);
+  return JSON.parse(text);
+}
