@@ -1,19 +1,7 @@
 import type { JsonObject } from '../../../src/lib/fhir/json.ts';
 import type { FieldsOptions, KindDefinition } from '../../../src/lib/model/definition.ts';
 import type { Text } from '../../../src/lib/model/text.ts';
-import {
-  asked,
-  ems,
-  fhir,
-  HL7,
-  LOINC,
-  MORE,
-  never,
-  SNOMED,
-  UCUM,
-  usually,
-  words,
-} from './words.ts';
+import { asked, ems, fhir, HL7, MORE, never, SNOMED, UCUM, usually, words } from './words.ts';
 
 const VITAL_SIGN = ems('cz-observation-vitalSigns-ems');
 const OTHER = ems('cz-observation-OtherOF-ems');
@@ -76,7 +64,6 @@ function bodyMeasure(id: string, label: Text, fields: FieldsOptions): KindDefini
 
 const WEIGHT = words('Hmotnost', 'Weight');
 const HEIGHT = words('Výška', 'Height');
-const BMI = words('BMI', 'BMI');
 
 export const FINDING_KINDS: Record<string, KindDefinition> = {
   finding: {
@@ -186,9 +173,4 @@ export const FINDING_KINDS: Record<string, KindDefinition> = {
   }),
   weight: bodyMeasure('weight', WEIGHT, quantity(WEIGHT, 'kg', 'kg', 0.3, 350)),
   height: bodyMeasure('height', HEIGHT, quantity(HEIGHT, 'cm', 'cm', 20, 240)),
-  bodyMassIndex: bodyMeasure('BMI', BMI, {
-    code: { value: { coding: [{ system: LOINC, code: '39156-5' }] } },
-    'value[x]': { types: ['Quantity'] },
-    ...quantity(BMI, 'kg/m2', 'kg/m²', 8, 100),
-  }),
 };

@@ -103,7 +103,6 @@ export const STEPS: Step[] = [
       text('section:findings.text', 'Objektivní nález', 'Examination'),
       field(`${PATHS.findings}(weight).valueQuantity`, 'third'),
       field(`${PATHS.findings}(height).valueQuantity`, 'third'),
-      field(`${PATHS.findings}(bodyMassIndex).valueQuantity`, 'third'),
       field(`${PATHS.findings}(finding)`),
     ],
   },

@@ -102,9 +102,9 @@ export const CARE: QuickAddBlock = {
       about: { path: 'partOf' },
       time: { path: 'partOf.effectiveDateTime' },
       fields: [
-        { path: 'partOf.medicationCodeableConcept', width: 'third' },
-        { path: 'partOf.dosage.dose', width: 'third' },
-        { path: 'partOf.dosage.route', width: 'third' },
+        { path: 'partOf.medicationCodeableConcept' },
+        { path: 'partOf.dosage.dose', width: 'half' },
+        { path: 'partOf.dosage.route', width: 'half' },
       ],
     },
     {

@@ -3,7 +3,6 @@ import type { Item } from '../../../src/lib/model/draft.ts';
 import type { Text } from '../../../src/lib/model/text.ts';
 
 export const SNOMED = 'http://snomed.info/sct';
-export const LOINC = 'http://loinc.org';
 export const UCUM = 'http://unitsofmeasure.org';
 export const HL7 = 'http://terminology.hl7.org/CodeSystem/';
 
