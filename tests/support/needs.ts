@@ -14,7 +14,8 @@ function onPath(...names) {
 }
 
 export const CHROMIUM =
-  process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
+  process.env.CHROMIUM ??
+  onPath('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome');
 
 const NEEDS = {
   shared: () => existsSync(PACKAGES) || 'the official guides are not in ../shared',
