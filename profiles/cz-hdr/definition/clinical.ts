@@ -37,8 +37,8 @@ export const clinicalFields: Record<string, FieldsOptions> = {
     code: {
       label: { cs: 'Alergie na', en: 'Allergic to' },
       help: {
-        cs: 'Nemá-li pacient žádnou, zvolte „žádné známé alergie“.',
-        en: 'If the patient has none, choose "no known allergies".',
+        cs: 'Nemá-li pacient žádnou, zvolte „Žádná známá alergie“.',
+        en: 'If the patient has none, choose "No known allergy".',
       },
       suggest: `${STARTER}allergens`,
     },
