@@ -68,7 +68,13 @@ export const CARE_KINDS: Record<string, KindDefinition> = {
       },
       'effective[x]': { types: ['dateTime'] },
       effectiveDateTime: asked('Čas', 'Time'),
-      'dosage.dose': asked('Dávka', 'Dose', { suggest: starter('ems-dose-units') }),
+      'dosage.dose': asked('Dávka', 'Dose', {
+        suggest: starter('ems-dose-units'),
+        plausible: { min: 0 },
+      }),
+      // A number with no unit is not a dose.
+      'dosage.dose.value': asked('Dávka', 'Dose', { required: true }),
+      'dosage.dose.unit': asked('Jednotka dávky', 'Unit of the dose', { required: true }),
       'dosage.route': asked('Cesta', 'Route', { suggest: starter('ems-routes') }),
     },
   },

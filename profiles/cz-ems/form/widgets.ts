@@ -21,7 +21,7 @@ export const MISSION_TIMES: TimesBlock = {
       mayBeLate: { when: { path: `/${PATHS.ending}`, codes: ENDED_ON_SCENE } },
     },
     { label: words('V cíli', 'At hospital'), path: TIMES.arrived },
-    { label: words('Předání', 'Handover'), path: TIMES.handedOver },
+    { label: words('Předání', 'Handover'), path: TIMES.handedOver, endsCare: true },
     { label: words('Ukončení', 'Finished'), path: TIMES.ended },
   ],
 };

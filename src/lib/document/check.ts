@@ -16,6 +16,7 @@ import type { Field, FormModel, Shape } from '../model/form.ts';
 import { say } from '../model/text.ts';
 import type { Text } from '../model/text.ts';
 import { stamp } from '../typing/zone.ts';
+import { checkOrder } from './check-order.ts';
 import { faultIn } from './check-value.ts';
 import type { Fault } from './check-value.ts';
 import { wordsIn } from './leftovers.ts';
@@ -232,5 +233,5 @@ export function checkDraft(
         checkObject(check, place, draft.resources[key], isEmitted);
     }
   }
-  return distinct(check.problems);
+  return distinct([...check.problems, ...checkOrder(rootOf(model, draft))]);
 }

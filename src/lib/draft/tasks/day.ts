@@ -1,21 +1,20 @@
 import { blocksOf } from '../../model/blocks.ts';
-import type { Block } from '../../model/blocks.ts';
+import type { Part } from '../../model/blocks/parts.ts';
+import type { Path } from '../../model/form.ts';
 import { daysBetween, formatClock } from '../../typing/time.ts';
 import { DAY, instantsAt, stamp } from '../../typing/zone.ts';
 import { textAt } from '../content.ts';
 import { at, itemsOf, rootOf } from '../place.ts';
 import type { FieldPlace, Place } from '../place.ts';
 import { writePrimitive } from '../primitive.ts';
+import { stripTimes } from './times.ts';
 
-/** The fields in which a block takes a time of day and supplies the date itself. */
-function clockFields(block: Block, root: Place): FieldPlace[] {
-  if (block.widget === 'times') return block.times.map(({ path }) => at(root, path));
-  const lists =
-    block.widget === 'vitals'
-      ? block.columns.flatMap((column) => column.measures)
-      : block.widget === 'quick-add'
-        ? block.lists
-        : [];
+/** When each reading was taken and each quick entry was made. */
+export function entryTimes(root: Place): FieldPlace[] {
+  const lists = blocksOf(root.model.steps).flatMap((block): { path: Path; time?: Part }[] => {
+    if (block.widget === 'vitals') return block.columns.flatMap((column) => column.measures);
+    return block.widget === 'quick-add' ? block.lists : [];
+  });
   return lists.flatMap(({ path, time }) =>
     time ? itemsOf(at(root, path)).map((entry) => at(entry, time.path)) : [],
   );
@@ -35,7 +34,7 @@ export function moveToDay(
   if (days === 0) return undefined;
   const root = rootOf(model, draft);
   const moves: [FieldPlace, string][] = [];
-  for (const place of blocksOf(model.steps).flatMap((block) => clockFields(block, root))) {
+  for (const place of [...stripTimes(root), ...entryTimes(root)]) {
     const value = textAt(place);
     if (!value?.includes('T')) continue;
     const day = new Date(Date.parse(value.slice(0, 10)) + days * DAY).toISOString().slice(0, 10);

@@ -13,5 +13,6 @@ export const TASKS = {
     en: 'The clocks change on that night, so {time} is not one moment. Correct that time first.',
     cs: 'Tu noc se mění čas, takže {time} není jednoznačné. Nejprve tento čas opravte.',
   },
+  follows: { en: 'Later than “{label}”.', cs: 'Později než „{label}“.' },
   precedes: { en: 'Earlier than “{label}”.', cs: 'Dříve než „{label}“.' },
 } satisfies Record<string, Text>;

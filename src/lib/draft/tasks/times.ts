@@ -44,12 +44,15 @@ export function momentsOf(block: TimesBlock, root: Place): MomentView[] {
   });
 }
 
+export function stripTimes(root: Place): FieldPlace[] {
+  return blocksOf(root.model.steps).flatMap((block) =>
+    block.widget === 'times' ? block.times.map(({ path }) => at(root, path)) : [],
+  );
+}
+
 /** The first and last of the document's own times, between which other things happened. */
 export function spanOf({ model, draft }: Place): Neighbours {
-  const root = rootOf(model, draft);
-  const values = blocksOf(model.steps)
-    .flatMap((block) => (block.widget === 'times' ? block.times : []))
-    .flatMap(({ path }) => textAt(at(root, path)) ?? []);
+  const values = stripTimes(rootOf(model, draft)).flatMap((place) => textAt(place) ?? []);
   if (values.length === 0) return {};
   const before = values.length > 1 ? values.at(-1) : undefined;
   return { after: values[0], before, day: values[0].slice(0, 10) };

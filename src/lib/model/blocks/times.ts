@@ -13,6 +13,8 @@ export interface Moment {
   label: Text;
   /** A dateTime or instant. */
   path: Path;
+  /** Readings and treatment after it are doubted. */
+  endsCare?: true;
   /** The case in which it may come after those that follow it. */
   mayBeLate?: Pick<BlockBase, 'when'>;
 }

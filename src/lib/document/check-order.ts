@@ -1,0 +1,42 @@
+import { textAt } from '../draft/content.ts';
+import { addressOf } from '../draft/place.ts';
+import type { FieldPlace, Place } from '../draft/place.ts';
+import { entryTimes } from '../draft/tasks/day.ts';
+import { TASKS } from '../draft/tasks/messages.ts';
+import { minuteOf, momentsOf } from '../draft/tasks/times.ts';
+import { blocksOf } from '../model/blocks.ts';
+import { say } from '../model/text.ts';
+import type { Text } from '../model/text.ts';
+import { worded } from './messages.ts';
+import type { Problem } from './problem.ts';
+
+function doubt(place: FieldPlace, message: Text, other: Text): Problem {
+  return {
+    address: addressOf(place),
+    kind: 'implausible',
+    blocking: false,
+    message: worded(message, (language) => ({ label: say(other, language) })),
+    label: place.field.label,
+  };
+}
+
+/** Times of a strip that are out of order, and readings or treatment from outside the time of care. */
+export function checkOrder(root: Place): Problem[] {
+  return blocksOf(root.model.steps).flatMap((block) => {
+    if (block.widget !== 'times') return [];
+    const moments = momentsOf(block, root);
+    const first = moments.find(({ value }) => value);
+    const last = moments[block.times.findIndex(({ endsCare }) => endsCare)];
+    const disordered = moments.flatMap(({ place, precedes }) =>
+      precedes ? doubt(place, TASKS.precedes, precedes) : [],
+    );
+    const outside = entryTimes(root).flatMap((place) => {
+      const minute = minuteOf(textAt(place));
+      if (first && first !== last && minute < minuteOf(first.value)) {
+        return doubt(place, TASKS.precedes, first.label);
+      }
+      return last && minute > minuteOf(last.value) ? doubt(place, TASKS.follows, last.label) : [];
+    });
+    return [...disordered, ...outside];
+  });
+}
