@@ -14,7 +14,7 @@ export const steps = (page: Page) =>
   page.getByRole('navigation', { name: 'Steps' }).getByRole('button');
 
 export async function loaded(page: Page) {
-  await until(page.locator('main h2')).toBeVisible();
+  await until(page.locator('[aria-current=step]')).toBeVisible();
   await until(page.locator('[aria-busy="true"]')).toHaveCount(0);
 }
 

@@ -137,7 +137,7 @@ describeWith(['chromium'], 'editing', () => {
     const before = resourcesIn(await draftBundle(page), 'Observation');
     expect(before).toHaveLength(1);
 
-    await choose(page, /^L1/);
+    await choose(page, 'L1:');
     await goToStep(page, 'Measurements');
     await until(page.getByText(/At this level, only in the PDF/)).toBeVisible();
     await rows(page).click();
@@ -148,7 +148,7 @@ describeWith(['chromium'], 'editing', () => {
     await until(page.getByRole('heading', { name: 'Měření' })).toBeVisible();
     await until(page.locator('html')).toHaveAttribute('lang', 'cs');
     await choose(page, 'English');
-    await choose(page, /^L3/);
+    await choose(page, 'L3:');
     expect(resourcesIn(await draftBundle(page), 'Observation')).toEqual(before);
   });
 

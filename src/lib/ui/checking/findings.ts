@@ -1,9 +1,13 @@
+import { hasContent } from '../../draft/content.ts';
+import { addressOf, childOf, shapeOf } from '../../draft/place.ts';
 import { absentAt } from '../../draft/primitive.ts';
 import type { Assembled } from '../../document/assemble.ts';
 import type { Problem } from '../../document/problem.ts';
 import { ROOT_KEY } from '../../model/draft.ts';
+import type { Address } from '../../model/draft.ts';
 import { say } from '../../model/text.ts';
 import type { Finding } from '../../validation/finding.ts';
+import { ARRANGEMENTS } from '../controls/arrangements.ts';
 import { placeAt } from './addresses.ts';
 import { locate } from './atlas.ts';
 import type { Atlas } from './atlas.ts';
@@ -12,7 +16,17 @@ import { CHECKING } from './messages.ts';
 
 const KINDS = new Set(['missing', 'unparsed', 'no-field']);
 
-export function issueOfProblem(atlas: Atlas, { address, kind, blocking, message }: Problem): Issue {
+/** The form draws a first name or address before the draft has one, so its required part is what is missing. */
+function firstRequiredPart(atlas: Atlas, address: Address): Address {
+  const place = placeAt(atlas.root, address);
+  if (!place.field || !ARRANGEMENTS[place.field.type] || hasContent(place)) return address;
+  const part = shapeOf(place)?.fields.find(({ min, silent }) => min > 0 && !silent);
+  return part ? addressOf(childOf(place, part)) : address;
+}
+
+export function issueOfProblem(atlas: Atlas, problem: Problem): Issue {
+  const { kind, blocking, message } = problem;
+  const address = kind === 'missing' ? firstRequiredPart(atlas, problem.address) : problem.address;
   const located = locate(atlas, address);
   return {
     ...located,

@@ -3,7 +3,19 @@
   import Icon from './Icon.svelte';
   import { WORDS } from './messages.ts';
   import { toasts } from './toasts.svelte.ts';
+
+  // In a text field, the keys keep their own meaning.
+  function onkeydown(event: KeyboardEvent): void {
+    const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
+    const isTyping = (event.target as Element).matches?.('input, textarea');
+    const latest = toasts.shown.findLast(({ undo }) => undo);
+    if (!isUndo || isTyping || !latest || event.defaultPrevented) return;
+    event.preventDefault();
+    toasts.undo(latest);
+  }
 </script>
+
+<svelte:window {onkeydown} />
 
 <div class="toasts no-print" aria-live="polite">
   {#each toasts.shown as toast (toast)}
