@@ -7,7 +7,7 @@ import { ROOT_KEY } from '../model/draft.ts';
 import type { Address, Draft } from '../model/draft.ts';
 import type { FormModel } from '../model/form.ts';
 import { stamp } from '../typing/zone.ts';
-import { BUNDLE_KEY, idOf } from './assembly.ts';
+import { BUNDLE_KEY, idOf, leavesSource } from './assembly.ts';
 import type { Assembly } from './assembly.ts';
 import { checkDraft } from './check.ts';
 import { emitItem, emitObject } from './emit.ts';
@@ -26,6 +26,8 @@ export interface AssemblyOptions {
   now?: string | Date;
   /** Without it, the presented form has no data. `publish` makes it. */
   pdf?: Uint8Array;
+  /** For judging a draft quickly: optional narrative is left out, and a section's is only its title. */
+  sketch?: boolean;
 }
 
 export interface Assembled {
@@ -43,8 +45,10 @@ function begin(model: FormModel, given: Draft, options: AssemblyOptions): Assemb
     draft,
     now: typeof now === 'string' ? now : stamp(now),
     pdf: options.pdf && toBase64(options.pdf),
+    isSketch: options.sketch ?? false,
     supply: createSupply(model, draft),
-    fingerprints: createFingerprints(draft),
+    // Of the draft as given: adding the attester is no edit.
+    fingerprints: createFingerprints(given),
     entries: new Map(),
     current: { key: BUNDLE_KEY, contained: new Map() },
     origins: new Map(),
@@ -101,7 +105,7 @@ function emitBundle(run: Assembly): Resource {
   const meta =
     isMarked || !draft.source ? metaOf(json.meta, 'Bundle', profiles, isMarked) : undefined;
   if (meta && isMarked) meta.security = [...asList(meta.security), { ...TEST_DATA }];
-  const isNew = !draft.source || draft.replaces !== undefined;
+  const isNew = !draft.source || leavesSource(run);
   const id = isNew ? idOf(draft, '#document') : undefined;
   return leadWith(run, { resourceType: 'Bundle', id, meta }, json);
 }

@@ -13,6 +13,8 @@ export interface Assembly {
   now: string;
   /** In base64. */
   pdf?: string;
+  /** Narrative is the costly part of assembly, and a document that is only to be judged needs none. */
+  isSketch: boolean;
   supply: Supply;
   fingerprints: Fingerprints;
   /** The entries, by key, in the order in which they were first pointed at. */
@@ -55,15 +57,29 @@ export const BUNDLE_KEY = '#bundle';
 
 const NAMESPACE = '7f3c1d52-5b0e-4c8a-9a57-2f6d0b6f41e3';
 
+// A form assembles its draft after every change, and hashing each name again would be most of the work.
+let known = { draft: '', ids: new Map<string, string>() };
+
 /** The same draft and name always give the same UUID. */
 export function idOf(draft: Draft, name: string): string {
-  return uuid(`${draft.id}/${name}`, NAMESPACE);
+  if (known.draft !== draft.id) known = { draft: draft.id, ids: new Map() };
+  if (!known.ids.has(name)) known.ids.set(name, uuid(`${draft.id}/${name}`, NAMESPACE));
+  return known.ids.get(name) as string;
 }
 
 export function documentId(draft: Draft): string {
   return `urn:uuid:${idOf(draft, '#document')}`;
 }
 
-export function isEdited({ draft, fingerprints }: Assembly): boolean {
+/** Whether an import has become a document of its own, by being corrected, or edited and signed. */
+export function leavesSource(run: Pick<Assembly, 'draft' | 'fingerprints'>): boolean {
+  const { source, replaces, finalised } = run.draft;
+  return !!source && (!!replaces || (finalised !== undefined && isEdited(run)));
+}
+
+export function isEdited({
+  draft,
+  fingerprints,
+}: Pick<Assembly, 'draft' | 'fingerprints'>): boolean {
   return draft.source?.fingerprint !== fingerprints.ofDraft();
 }

@@ -7,7 +7,7 @@ import { fieldOf } from '../model/form.ts';
 import type { Field } from '../model/form.ts';
 import { say } from '../model/text.ts';
 import { nameOf } from '../rendition/describe.ts';
-import { BUNDLE_KEY, documentId, idOf, isEdited } from './assembly.ts';
+import { BUNDLE_KEY, documentId, idOf, leavesSource } from './assembly.ts';
 import type { Assembly } from './assembly.ts';
 import { generatedNarrative } from './narrative.ts';
 import { pdfItem } from './pdf.ts';
@@ -20,7 +20,7 @@ export function overridesDraft(run: Assembly, parent: Place, field: Field): bool
   if (!draft.source || !field.auto) return false;
   const isSigned = draft.finalised !== undefined;
   if (field.auto === 'document-status') return isSigned || !!draft.replaces;
-  const isNewDocument = !!draft.replaces || (isSigned && isEdited(run));
+  const isNewDocument = leavesSource(run);
   if (field.auto === 'document-id') return isNewDocument;
   const isHeader = !parent.field && (parent.key === ROOT_KEY || parent.key === BUNDLE_KEY);
   return field.auto === 'now' && isHeader && (isSigned || isNewDocument);
@@ -85,7 +85,7 @@ export function automatic(run: Assembly, place: FieldPlace): Item | undefined {
     case 'pdf':
       return pdfItem(run, place);
     case 'narrative':
-      return generatedNarrative(parent);
+      return run.isSketch && field.min === 0 ? undefined : generatedNarrative(parent);
     case 'from-target':
       return fromTarget(run, place);
   }

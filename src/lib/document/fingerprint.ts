@@ -89,7 +89,7 @@ export function createFingerprints(draft: Draft): Fingerprints {
     ofNarrative(value) {
       const links: string[] = [];
       const hash = hashOf(value, links, isSectionKey) ?? START;
-      if (value === root) return withTargets(hash, links, 1);
+      if (value.resourceType === 'Composition') return withTargets(hash, links, 1);
       if (value.resourceType === undefined) return withTargets(hash, links, SECTION_REACH, context);
       const targets = links.filter((link) => !context.has(link));
       return withTargets(hash, targets, 1);

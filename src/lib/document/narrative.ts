@@ -53,8 +53,8 @@ export function narrateSection(
 
   const { language } = run.draft;
   const div =
-    sectionNarrative(place) ??
-    (mustHaveText || json.entry
+    (run.isSketch ? undefined : sectionNarrative(place)) ??
+    (mustHaveText || json.entry || run.isSketch
       ? textToXhtml(say(place.field.label, language), language)
       : undefined);
   if (div === undefined) return;

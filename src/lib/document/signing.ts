@@ -6,6 +6,8 @@ import { ROOT_KEY } from '../model/draft.ts';
 import type { Draft, Value } from '../model/draft.ts';
 import { fieldOf } from '../model/form.ts';
 import type { FormModel } from '../model/form.ts';
+import { leavesSource } from './assembly.ts';
+import { createFingerprints } from './fingerprint.ts';
 import { structuredCopy } from './pattern.ts';
 import { givenJson } from './supply.ts';
 
@@ -48,11 +50,13 @@ export function asSigned(model: FormModel, draft: Draft): Draft {
   const signed = { ...draft, resources: { ...draft.resources, [ROOT_KEY]: composition } };
   const root = rootOf(model, signed);
   const fields = fieldsNamed(root, 'attester');
+  // Whoever attested an earlier version did not attest this one at that time.
+  const isStale =
+    !!draft.replaces || leavesSource({ draft, fingerprints: createFingerprints(draft) });
   const given = fields.flatMap(itemsOf).filter(hasContent);
   for (const attester of given.length > 0 ? given : addAuthorAsAttester(root, fields)) {
     const time = find(attester, 'time');
-    // Whoever attested the replaced document did not attest this one at that time.
-    const isStale = draft.replaces !== undefined;
+
     if (time && (isStale || !hasContent(time))) write(time, draft.finalised);
   }
   return signed;
