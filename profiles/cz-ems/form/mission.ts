@@ -141,7 +141,9 @@ export const MISSION_KINDS: Record<string, KindDefinition> = {
     label: words('Místo události', 'Scene'),
     fields: {
       name: MORE,
-      'address.text': asked('Adresa nebo popis místa', 'Address or description of the scene'),
+      'address.text': asked('Místo události', 'Scene', {
+        help: words('Adresa nebo popis místa.', 'An address or a description.'),
+      }),
       'address.line': MORE,
       'address.city': MORE,
       'address.postalCode': MORE,

@@ -48,12 +48,12 @@ const ENDING: GroupBlock = group(
   after(TO_ANYBODY, field(PATHS.handedOverBy, 'half')),
 );
 
-// On paper, the head of the page has three columns: the dispatch over the crew, times, patient.
+// On paper, the dispatch, patient and crew head the page, with the column of times beside them.
 export const STEPS: Step[] = [
   {
     id: 'mission',
     label: words('Výjezd', 'Mission'),
-    print: { order: -4, share: 5 },
+    print: { order: -5, share: 10 },
     blocks: [
       { ...MISSION_TIMES, print: { order: -2, share: 2 } },
       group(field(`${PATHS.number}.value`, 'half'), URGENCY, field(PATHS.classification)),
@@ -66,7 +66,7 @@ export const STEPS: Step[] = [
   {
     id: 'patient',
     label: words('Pacient', 'Patient'),
-    print: { order: -1, share: 5 },
+    print: { order: -4, below: true },
     blocks: [
       group(
         UNIDENTIFIED,
@@ -92,7 +92,7 @@ export const STEPS: Step[] = [
         'Past history and medication',
       ),
       ALLERGIES,
-      text('section:alert.text', 'Varování', 'Alerts'),
+      { ...text('section:alert.text', 'Varování', 'Alerts'), print: { order: -1, box: true } },
     ],
   },
   {
@@ -133,12 +133,17 @@ export const STEPS: Step[] = [
     blocks: [
       field('custodian'),
       field('author'),
-      { ...field(PATHS.crew), label: words('Další členové', 'Other members') },
       field(`${PATHS.vehicle}.identifier:callSign.value`, 'third'),
       field(`${PATHS.vehicle}.identifier:licensePlate.value`, 'third'),
       field(`${PATHS.station}.name`, 'third'),
+      { ...field(PATHS.crew), label: words('Další členové', 'Other members') },
       field(PATHS.call),
     ],
   },
-  { id: 'other', label: words('Další', 'Other'), blocks: [{ widget: 'rest', path: '' }] },
+  {
+    id: 'other',
+    label: words('Další', 'Other'),
+    print: { order: 3 },
+    blocks: [{ widget: 'rest', path: '' }],
+  },
 ];

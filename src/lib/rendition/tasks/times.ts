@@ -1,7 +1,6 @@
 import { textAt } from '../../draft/content.ts';
 import { addressOf } from '../../draft/place.ts';
 import type { FieldPlace, Place } from '../../draft/place.ts';
-import { TASKS } from '../../draft/tasks/messages.ts';
 import { clockOn, momentsOf } from '../../draft/tasks/times.ts';
 import type { MomentView } from '../../draft/tasks/times.ts';
 import type { TimesBlock } from '../../model/blocks/times.ts';
@@ -34,8 +33,10 @@ function column(moments: MomentView[], printer: Printer): Part[] {
     value: takeClock(place, day, printer),
   }));
   if (!times.some(({ value }) => value)) return [];
-  const date = day ? formatMoment(day, printer.language) : '';
-  return pairs([{ label: printer.say(TASKS.date), value: date }, ...times], true);
+  const date: Part[] = day
+    ? [{ type: 'text', text: [{ text: formatMoment(day, printer.language), bold: true }] }]
+    : [];
+  return [...date, ...pairs(times, true)];
 }
 
 export const TIMES_VIEW: View<TimesBlock> = {
