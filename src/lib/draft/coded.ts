@@ -11,7 +11,7 @@ import { systemUri } from '../terminology/naming/oids.ts';
 import { codingFields, codingsOf, givenPart, listsOf } from './codings.ts';
 import { primitiveOf } from './content.ts';
 import { write } from './edit.ts';
-import { read, shapeOf } from './place.ts';
+import { childOf, read, shapeOf } from './place.ts';
 import type { FieldPlace } from './place.ts';
 import { clear } from './primitive.ts';
 
@@ -72,6 +72,12 @@ export function readCoded(place: FieldPlace): Coded {
   const text = textOf(item.text) ?? (concept ? undefined : codings.find((each) => each.text)?.text);
   const isLabel = Object.values(concept?.labels ?? {}).includes(text as string);
   return { ...(concept && { concept }), ...(text !== undefined && !isLabel && { text }) };
+}
+
+/** The value that stands in while the author has chosen none. */
+export function defaultCoded({ model, draft, field }: FieldPlace): Coded {
+  const resources = { only: { resourceType: 'Basic', [field.key]: field.default } };
+  return readCoded(childOf({ model, draft: { ...draft, resources }, key: 'only' }, field));
 }
 
 /** How well a concept fits a slice of `coding`: 0 if not at all. */

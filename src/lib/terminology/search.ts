@@ -1,6 +1,8 @@
 import type { Language } from '../model/text.ts';
 import { conceptKey, conceptLabel } from './concepts.ts';
 import type { Entry } from './medicine.ts';
+import { eachStarting, file, postingsOf } from './postings.ts';
+import type { Postings } from './postings.ts';
 
 export function fold(text: string): string {
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
@@ -22,60 +24,79 @@ function codeKey(code: string): string {
     .replace(/^0+(?=\d)/, '');
 }
 
+// A posting is an entry's number times four, plus where in the entry the word stands.
+const [FIRST_WORD, IN_LABEL, ELSEWHERE] = [0, 1, 2];
+
 export interface SearchIndex {
   entries: Entry[];
-  /** For each entry, the words of its label between spaces, a `|`, then its other words. */
-  words: string[];
-  codes: string[];
+  words: Postings;
+  /** An entry's own code, and `ELSEWHERE` a medicine's ATC code. */
+  codes: Postings;
 }
 
 export function indexEntries(entries: Entry[], language: Language): SearchIndex {
-  const spaced = (text: string) => ` ${wordsOf(text).join(' ')} `;
-  // Thousands of products share each substance.
-  const shared = new Map<string, string>();
-  const sharedWords = (text = '') => shared.get(text) ?? shared.set(text, spaced(text)).get(text);
-  return {
-    entries,
-    words: entries.map((entry) => {
-      const { display, labels, product } = entry;
-      const label = conceptLabel(entry, language);
-      const names = [...Object.values(labels ?? {}), display ?? label].filter(
-        (name) => name !== label,
-      );
-      const substances = product?.substances.map((each) => sharedWords(each.display)) ?? [];
-      const atc = product?.atc ? ` #${codeKey(product.atc.code)} ` : '';
-      return [spaced(label), '|', ...names.map(spaced), ...substances, atc].join('');
-    }),
-    codes: entries.map(({ code }) => codeKey(code)),
-  };
+  const [words, codes] = [new Map<string, number[]>(), new Map<string, number[]>()];
+  // A few thousand pieces make up all of 70,000 names.
+  const pieces = new Map<string, string[]>();
+  const split = (text: string) =>
+    text
+      .split(' ')
+      .flatMap((piece) => pieces.get(piece) ?? pieces.set(piece, wordsOf(piece)).get(piece) ?? []);
+  entries.forEach((entry, at) => {
+    const { code, display, labels, product } = entry;
+    const label = conceptLabel(entry, language);
+    split(label).forEach((word, place) =>
+      file(words, word, at * 4 + (place ? IN_LABEL : FIRST_WORD)),
+    );
+    const substances = product?.substances.map((each) => each.display) ?? [];
+    for (const name of [display, ...Object.values(labels ?? {}), ...substances]) {
+      if (name && name !== label)
+        for (const word of split(name)) file(words, word, at * 4 + ELSEWHERE);
+    }
+    file(codes, codeKey(code), at * 4);
+    if (product?.atc) file(codes, codeKey(product.atc.code), at * 4 + ELSEWHERE);
+  });
+  return { entries, words: postingsOf(words), codes: postingsOf(codes) };
 }
 
 /** How an entry matches, the best first. */
-const RANK = { code: 0, wholeNumbers: 1, labelStart: 2, label: 3, codeStart: 4, otherWords: 5 };
-const NO_MATCH = -1;
+const RANK = { code: 0, labelStart: 1, longerNumber: 2, label: 3, codeStart: 4, otherWords: 5 };
+const NO_MATCH = 255;
 
-function rankerFor(query: string): (words: string, code: string) => number {
-  const starts = wordsOf(query).map((word) => ` ${word}`);
-  const key = codeKey(query);
-  if (starts.length === 0) return (_, code) => (!key || code.startsWith(key) ? 0 : NO_MATCH);
-  const numbers = starts.filter((word) => /\d/.test(word)).map((word) => `${word} `);
-  const hasDigit = /\d/.test(key);
+function ranksByWord({ entries, words }: SearchIndex, typed: string, isFirst: boolean): Uint8Array {
+  const ranks = new Uint8Array(entries.length).fill(NO_MATCH);
+  const isNumber = /^\d/.test(typed);
+  eachStarting(words, typed, (word, postings) => {
+    // Who types 5 wants 5 mg before 50 mg.
+    const best = isNumber && word !== typed ? RANK.longerNumber : RANK.labelStart;
+    const byPlace = [best, isFirst ? RANK.label : best, RANK.otherWords];
+    for (const posting of postings)
+      ranks[posting >> 2] = Math.min(ranks[posting >> 2], byPlace[posting & 3]);
+  });
+  return ranks;
+}
+
+function ranksOf(index: SearchIndex, query: string): Uint8Array {
+  const [typed, key] = [wordsOf(query), codeKey(query)];
+  const ranks = new Uint8Array(index.entries.length).fill(key && typed.length === 0 ? NO_MATCH : 0);
+  typed.forEach((word, place) => {
+    const byWord = ranksByWord(index, word, place === 0);
+    for (let at = 0; at < ranks.length; at++) if (byWord[at] > ranks[at]) ranks[at] = byWord[at];
+  });
+  if (!key) return ranks;
   // `I21` or `N02B` is surely a code, while `20` may as well be a strength.
   const isClassCode = /^[a-z]\d\d/.test(key);
-  const atc = ` #${key}`;
-  return (words, code) => {
-    if (code === key) return RANK.code;
-    if (isClassCode && (code.startsWith(key) || words.includes(atc))) return RANK.wholeNumbers;
-    let last = 0;
-    for (const start of starts) {
-      const at = words.indexOf(start);
-      if (at < 0) return hasDigit && code.startsWith(key) ? RANK.codeStart : NO_MATCH;
-      last = Math.max(last, at);
-    }
-    if (last > words.indexOf('|')) return RANK.otherWords;
-    if (!words.startsWith(starts[0])) return RANK.label;
-    return numbers.every((number) => words.includes(number)) ? RANK.wholeNumbers : RANK.labelStart;
-  };
+  const started = isClassCode ? RANK.labelStart : /\d/.test(key) ? RANK.codeStart : NO_MATCH;
+  eachStarting(index.codes, key, (code, postings) => {
+    const byPlace = [
+      code === key ? RANK.code : started,
+      NO_MATCH,
+      isClassCode ? RANK.label : NO_MATCH,
+    ];
+    for (const posting of postings)
+      ranks[posting >> 2] = Math.min(ranks[posting >> 2], byPlace[posting & 3]);
+  });
+  return ranks;
 }
 
 export interface SearchOptions {
@@ -87,20 +108,23 @@ export interface SearchOptions {
 
 /** Every typed word must start a word of the entry, unless all of it starts the entry's code. */
 export function search(indexes: SearchIndex[], query: string, options: SearchOptions): Entry[] {
-  const { limit, recent = [], accepts } = options;
-  const rankOf = rankerFor(query);
-  const recentCodes = new Set(recent.map((key) => key.slice(key.indexOf('|') + 1)));
+  const { limit, recent = [], accepts = () => true } = options;
   const recalled: Entry[] = [];
   const ranked: Entry[][] = Object.keys(RANK).map(() => []);
-  for (const { entries, words, codes } of indexes) {
-    for (let at = 0; at < entries.length; at++) {
-      const rank = rankOf(words[at], codes[at]);
-      if (rank === NO_MATCH) continue;
-      const entry = entries[at];
-      const place = recentCodes.has(entry.code) ? recent.indexOf(conceptKey(entry)) : -1;
-      if ((place < 0 && ranked[rank].length >= limit) || accepts?.(entry) === false) continue;
-      if (place >= 0) recalled[place] ??= entry;
-      else ranked[rank].push(entry);
+  for (const index of indexes) {
+    const { entries, codes } = index;
+    const ranks = ranksOf(index, query);
+    recent.forEach((key, place) => {
+      for (const posting of codes.filed.get(codeKey(key.slice(key.indexOf('|') + 1))) ?? []) {
+        const at = posting >> 2;
+        if (ranks[at] === NO_MATCH || conceptKey(entries[at]) !== key) continue;
+        if (accepts(entries[at])) recalled[place] ??= entries[at];
+        ranks[at] = NO_MATCH;
+      }
+    });
+    for (let at = 0; at < ranks.length; at++) {
+      if (ranks[at] === NO_MATCH || ranked[ranks[at]].length >= limit) continue;
+      if (accepts(entries[at])) ranked[ranks[at]].push(entries[at]);
     }
   }
   return [recalled, ...ranked].flat().slice(0, limit);

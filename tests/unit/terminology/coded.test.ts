@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { assemble } from '../../../src/lib/document/assemble.ts';
 import { importBundle } from '../../../src/lib/document/import.ts';
-import { allowsText, readCoded, writeCoded } from '../../../src/lib/draft/coded.ts';
+import { allowsText, defaultCoded, readCoded, writeCoded } from '../../../src/lib/draft/coded.ts';
 import { newDraft, write } from '../../../src/lib/draft/edit.ts';
 import { birthOffer, writeIdentifier } from '../../../src/lib/draft/identifier.ts';
 import { writeMedicine } from '../../../src/lib/draft/medicine.ts';
@@ -91,6 +91,14 @@ describe('a coded value', () => {
       expect([allowsText(place), read(place)]).toEqual([false, { $typed: 'puls' }]);
     },
   );
+
+  it('has its default apart from what was chosen', () => {
+    const place = placeOf('CodeableConcept', {
+      ...required,
+      default: { 'coding:loinc': { code: '8867-4' } },
+    });
+    expect([readCoded(place), defaultCoded(place)]).toEqual([{}, { concept: pulse }]);
+  });
 
   it('loses every old coding with a new code, and nothing else', () => {
     const place = placeOf('CodeableConcept');

@@ -72,6 +72,7 @@ describe("SÚKL's medicines", () => {
       plain.replace(HEADER, HEADER.toLowerCase().replace('kod_sukl', 'Kód SÚKL')),
     ],
     ['a repeated header and row', plain + csv(HEADER, PRODUCTS[0])],
+    ['a route in lower case', plain.replace(';POR;', ';por;')],
     ['stripped zeros', plain.replace(/^0+/gm, '')],
     ['codes kept as formulas', plain.replace(/^\d+/gm, '="$&"')],
     ['old Mac line ends and no last one', plain.trimEnd().replaceAll('\r\n', '\r')],
@@ -194,6 +195,9 @@ describe('a file that cannot be read', () => {
 
   it.each([
     ['', /no codes/],
+    [csv('kod;nazev', 'A1;x\0y'), /Line 2 has a control character/],
+    ['// exported\n{"resourceType":"CodeSystem"}', /Broken JSON/],
+    ['{"resourceType":"CodeSystem","url":"urn:s","concept":[{"code":7}]}', /no "code"/],
     [csv('kod;nazev'), /no codes/],
     [csv('a;b;c', 'x;y;z'), /No header.*a;b;c/],
     [csv('kod;nazev;nazev', 'A1;x;y'), /Line 1 has two columns/],

@@ -48,18 +48,23 @@ function decodeCodePage(bytes: Uint8Array): string {
   throw new CodeListError('otherEncoding', { line: positionAt(text, misread.index).line, word });
 }
 
+/* eslint-disable no-control-regex */
+// Byte-order marks, and the Ctrl-Z with which DOS tools end a file.
+const NOT_CONTENT = /\uFEFF|\x1a\s*$/g;
+const CONTROL = /[\0-\x08\x0e-\x1f]/;
+/* eslint-enable no-control-regex */
+
 /** A list's text with `\n` for line breaks. `guessed` says that nothing marked its code page. */
 export function decodeList(bytes: Uint8Array, given?: string): { text: string; guessed: boolean } {
   const encoding = markedEncoding(bytes) ?? given;
-  if (!encoding?.toLowerCase().startsWith('utf-16') && bytes.subarray(0, 2000).includes(0)) {
+  if (!encoding && bytes.subarray(0, 2000).filter((byte) => byte < 9).length > 2) {
     throw new CodeListError('notText');
   }
   const known = encoding ?? (isUtf8(bytes) ? 'utf-8' : undefined);
-  const text = known ? decodeAs(bytes, known) : decodeCodePage(bytes);
-  if (text.includes('\0')) throw new CodeListError('notText');
-  return {
-    // eslint-disable-next-line no-control-regex -- DOS tools end a file with Ctrl-Z
-    text: text.replace(/\uFEFF|\x1a\s*$/g, '').replace(/\r+\n|\r/g, '\n'),
-    guessed: !known,
-  };
+  const text = (known ? decodeAs(bytes, known) : decodeCodePage(bytes))
+    .replace(NOT_CONTENT, '')
+    .replace(/\r+\n|\r/g, '\n');
+  const control = CONTROL.exec(text);
+  if (control) throw new CodeListError('control', { line: positionAt(text, control.index).line });
+  return { text, guessed: !known };
 }

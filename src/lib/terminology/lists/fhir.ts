@@ -64,6 +64,16 @@ function valueSetEntries(json: JsonObject): Pick<CodeList, 'entries' | 'complete
   return { entries, complete: objects(include).every(isListed) };
 }
 
+/** Left out in silence, such a concept's code would later be refused. */
+function checkCodes(owner: JsonObject): void {
+  for (const concept of objects(owner.concept)) {
+    if (typeof concept.code !== 'string' || !concept.code.trim()) {
+      throw new CodeListError('conceptWithoutCode', { concept: JSON.stringify(concept) });
+    }
+    checkCodes(concept);
+  }
+}
+
 export function listOfResource(json: Json): CodeList {
   const kind = isObject(json) && json.resourceType;
   if (
@@ -76,6 +86,7 @@ export function listOfResource(json: Json): CodeList {
   const [title, version] = [json.title ?? json.name, json.version].map((text) =>
     typeof text === 'string' ? text : undefined,
   );
+  [json, ...objects(objects(json.compose)[0]?.include)].forEach(checkCodes);
   const about = { kind, url: json.url, title, version } as const;
   if (kind === 'ValueSet') return { ...about, ...valueSetEntries(json) };
   if (json.content === 'supplement')

@@ -1,5 +1,7 @@
+import { positionAt } from '../../fhir/input.ts';
+import type { Text } from '../../model/text.ts';
 import type { ReadOptions } from './code-list.ts';
-import { CodeListError } from './problems.ts';
+import { CodeListError, listMessage } from './problems.ts';
 import type { Layout } from './rows.ts';
 import { columnKey, columnOf, headerCandidates } from './table.ts';
 import type { Table } from './table.ts';
@@ -32,7 +34,12 @@ function looksLikeCode(cell: string): boolean {
 }
 
 /** The layout of any CSV of codes and names. */
-export function plainLayout(text: string, system: string, options: ReadOptions): Layout {
+export function plainLayout(
+  text: string,
+  system: string,
+  options: ReadOptions,
+  notes: Text[],
+): Layout {
   const candidates = headerCandidates(text);
   const { codeColumn, nameColumn } = options;
   const isData = ({ cells }: { cells: string[] }) =>
@@ -63,6 +70,11 @@ export function plainLayout(text: string, system: string, options: ReadOptions):
       (each) => each.above < first.above && each.delimiter === first.delimiter,
     );
     if (before.length <= 1) {
+      for (const { above, cells } of before) {
+        notes.push(
+          listMessage('skippedLine', { line: positionAt(text, above).line, text: cells.join(' ') }),
+        );
+      }
       return {
         table: { ...first, columns: ['#code', '#name'], start: first.above },
         system,

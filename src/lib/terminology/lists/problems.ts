@@ -38,6 +38,14 @@ const MESSAGES = {
     en: 'Line {line} reads "{word}" in Windows-1250, so the file is in another encoding. Save it as UTF-8.',
     cs: 'Na řádku {line} vychází v kódování Windows-1250 „{word}“, soubor je tedy v jiném kódování. Uložte jej v UTF-8.',
   },
+  control: {
+    en: 'Line {line} has a control character in it. Export the file again.',
+    cs: 'Na řádku {line} je řídicí znak. Vyexportujte soubor znovu.',
+  },
+  conceptWithoutCode: {
+    en: 'A concept has no "code" in quotation marks: {concept}',
+    cs: 'Pojem nemá „code“ v uvozovkách: {concept}',
+  },
   noHeader: {
     en: 'No header names the columns of codes and names; the first row is "{row}". Call them "code" and "name".',
     cs: 'Chybí záhlaví se sloupci kódů a názvů; první řádek je „{row}“. Pojmenujte je „kod“ a „nazev“.',

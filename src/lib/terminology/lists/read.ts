@@ -56,7 +56,7 @@ function layoutOf(
     }
     return { ...layout, system: system ?? SUKL_MEDICINES };
   }
-  const layout = plainLayout(text, system ?? '', options);
+  const layout = plainLayout(text, system ?? '', options, notes);
   if (!system) throw new CodeListError('noSystem');
   return layout;
 }
@@ -87,7 +87,7 @@ export function readCodeList(
 
   const notes: Text[] = [];
   let list: CodeList;
-  if (/^\s*(\{|\[\s*[{\]])/.test(text)) {
+  if (/^\s*(\{|\[\s*[{\]])/.test(text) || text.slice(0, 500).includes('"resourceType"')) {
     list = parseResource(text);
     if (system && list.kind === 'CodeSystem' && list.url !== system) {
       throw new CodeListError('otherSystem', { found: list.url, system });

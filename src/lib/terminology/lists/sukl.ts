@@ -98,13 +98,14 @@ export function medicineLayout(table: Table, companions: Companions): Layout {
   const routes = routesIn(terms('cesty', 'CESTA'));
 
   const details = ({ cell }: Row, productName: string) => {
+    const codeIn = (column: number) => cell(column).normalize('NFKC').toUpperCase();
     const product: Product = {
       name: productName,
       strength: cell(strength) || undefined,
       pack: cell(pack) || undefined,
-      form: formOf(cell(form)),
-      ...(routes.get(cell(route)) ?? { routeText: cell(route) || undefined }),
-      atc: atcOf(cell(atc)),
+      form: formOf(codeIn(form)),
+      ...(routes.get(codeIn(route)) ?? { routeText: cell(route) || undefined }),
+      atc: atcOf(codeIn(atc)),
       substances: (cell(substances).match(/\d+/g) ?? []).flatMap((each) => substanceOf(each) ?? []),
     };
     const rest = cell(supplement) || [strength, form, pack].map(cell).filter(Boolean).join(' ');

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { codedLabel, readCoded, writeCoded } from '../../draft/coded.ts';
+  import { codedLabel, defaultCoded, readCoded, writeCoded } from '../../draft/coded.ts';
   import type { FieldPlace } from '../../draft/place.ts';
   import { typedAt } from '../../draft/primitive.ts';
   import { conceptLabel } from '../../terminology/concepts.ts';
@@ -31,6 +31,8 @@
   const isUnusual = $derived(
     chosen < 0 && !!(typedAt(place) ?? codedLabel(coded, language.current)),
   );
+  const standIn = $derived(defaultCoded(place));
+  const usualDefault = $derived(indexAmong(usual, standIn.concept));
   let wantsOther = $state(false);
   let box = $state<HTMLElement>();
 
@@ -68,7 +70,8 @@
     <div class="grow">
       <ShortChoice
         {labels}
-        {chosen}
+        chosen={chosen < 0 ? usualDefault : chosen}
+        blank={usualDefault < 0 ? codedLabel(standIn, language.current) : undefined}
         buttons={style === 'buttons' && !compact}
         onchoose={choose}
         onother={hasOther ? () => switchTo(true) : undefined}

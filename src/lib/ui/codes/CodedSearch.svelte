@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { codedLabel, readCoded, writeCoded } from '../../draft/coded.ts';
+  import { codedLabel, defaultCoded, readCoded, writeCoded } from '../../draft/coded.ts';
   import { writeMedicine } from '../../draft/medicine.ts';
   import { shapeOf } from '../../draft/place.ts';
   import type { FieldPlace } from '../../draft/place.ts';
@@ -32,6 +32,9 @@
   let typing = $state<string>();
   const value = $derived(typing ?? stored);
   const isList = $derived(!!choices.far || choices.near[0].length > 0);
+  const invitation = $derived(
+    isList ? t(choices.allowsText ? CODES.searchOrType : CODES.search) : undefined,
+  );
 
   /** Without the list, a required code can still be copied from a pack or a form. */
   const typedCode: Option[] = $derived.by(() => {
@@ -70,7 +73,7 @@
 
 <div class="search" {onfocusout}>
   <Combobox
-    placeholder={isList ? t(choices.allowsText ? CODES.searchOrType : CODES.search) : undefined}
+    placeholder={codedLabel(defaultCoded(place), language.current) || invitation}
     {...attributes}
     aria-invalid={attributes['aria-invalid'] ??
       (refused !== undefined && typing === undefined ? true : undefined)}

@@ -38,6 +38,7 @@
   <ShortChoice
     labels={choices.map(([code, name]) => `${code} ${t(name)}`)}
     {chosen}
+    blank=""
     buttons={false}
     onchoose={(at) => write(choices[at]?.[0] ?? '')}
     onother={() => (wantsOther = true)}

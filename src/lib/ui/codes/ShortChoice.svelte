@@ -8,13 +8,15 @@
     labels: string[];
     /** -1 for none. */
     chosen: number;
+    /** What a select calls having none chosen. Without it, one always is. */
+    blank?: string;
     buttons: boolean;
     onchoose: (index: number) => void;
     onother?: () => void;
     attributes: InputAttributes;
   }
 
-  let { labels, chosen, buttons, onchoose, onother, attributes }: Props = $props();
+  let { labels, chosen, blank, buttons, onchoose, onother, attributes }: Props = $props();
 
   const OTHER = -2;
 </script>
@@ -41,7 +43,7 @@
     {...attributes as HTMLSelectAttributes}
     bind:value={() => chosen, (at) => (at === OTHER ? onother?.() : onchoose(at))}
   >
-    <option value={-1}></option>
+    {#if blank !== undefined}<option value={-1}>{blank}</option>{/if}
     {#each labels as label, at (at)}<option value={at}>{label}</option>{/each}
     {#if onother}<option value={OTHER}>{t(CODES.other)}</option>{/if}
   </select>

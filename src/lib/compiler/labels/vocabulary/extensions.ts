@@ -61,8 +61,9 @@ Specimen.container.device | Container | Odběrová nádoba
 information-recipient | Recipient | Příjemce | Empfänger/in | Destinataire
 encounter-legalStatus | Voluntary or involuntary | Dobrovolnost pobytu
 medication-package-type | Kind of pack | Druh obalu
-presentedForm | Printable document | Dokument k tisku
 consent-relatedCondition | Related diagnosis | Související diagnóza
+@http://hl7.eu/fhir/StructureDefinition/ https://hl7.cz/fhir/core/StructureDefinition/
+presentedForm | Printable document | Dokument k tisku
 @https://profiles.ihe.net/PHARM/MPD/StructureDefinition/ihe-ext-
 medication-productname | Product name | Název přípravku
 medication-classification | ATC group | Skupina ATC
