@@ -167,3 +167,10 @@ export function hasSchedule(entry: FieldPlace): boolean {
     Object.keys(timing?.repeat ?? {}).some((key) => SCHEDULE.repeat.test(key))
   );
 }
+
+/** Whether the regimen says all that the text does. Another system's text often says more. */
+export function isWhollyCoded({ text, regimen }: DosageView): boolean {
+  const parsed = parseDosage(text);
+  if (!regimen || parsed.kind !== 'regimen') return false;
+  return meaningOf(parsed.regimen, 'en') === meaningOf(regimen, 'en');
+}

@@ -1,7 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { axeViolations, SCREENS, useApp } from '../../support/browser.ts';
-import { button, downloadPdf, finalise, goToStep, resourcesIn, review, textbox, until } from '../../support/editor.ts';
+import {
+  button,
+  downloadPdf,
+  finalise,
+  goToStep,
+  resourcesIn,
+  review,
+  textbox,
+  until,
+} from '../../support/editor.ts';
 import { describeWith } from '../../support/needs.ts';
 import { referenceValidate, unexpectedErrors } from '../../support/reference.ts';
 import { patientSummary } from '../../unit/medication/patient-summary.ts';
@@ -56,18 +65,38 @@ describeWith(['chromium', 'java', 'shared', 'poppler'], 'the discharge medicatio
     const json = await finalise(page);
     await expectConformant(json);
     const [during, ...atDischarge] = resourcesIn(json, 'MedicationStatement');
-    expect(during).toMatchObject({ status: 'completed', medicationReference: { display: 'Concor 5 mg' } });
+    expect(during).toMatchObject({
+      status: 'completed',
+      medicationReference: { display: 'Concor 5 mg' },
+    });
     const dose = (when, value) => ({
       route: { coding: [{ code: '20053000' }] },
       timing: { repeat: { when: [when], boundsDuration: { value: 30, code: 'd' } } },
       doseAndRate: [{ doseQuantity: { value } }],
     });
     expect(atDischarge).toMatchObject([
-      { status: 'active', statusReason: [{ text: 'New' }], dosage: [dose('MORN', 1), dose('EVE', 0.5)] },
-      { status: 'stopped', medicationReference: { display: 'Ibuprofen 400 mg' }, dosage: [{ text: '1-0-1 with food' }] },
-      { dosage: [{ timing: { repeat: { frequency: 2 } }, doseAndRate: [{ doseQuantity: { value: 1000 } }] }] },
+      {
+        status: 'active',
+        statusReason: [{ text: 'New' }],
+        dosage: [dose('MORN', 1), dose('EVE', 0.5)],
+      },
+      {
+        status: 'stopped',
+        medicationReference: { display: 'Ibuprofen 400 mg' },
+        dosage: [{ text: '1-0-1 with food' }],
+      },
+      {
+        dosage: [
+          {
+            timing: { repeat: { frequency: 2 } },
+            doseAndRate: [{ doseQuantity: { value: 1000 } }],
+          },
+        ],
+      },
     ]);
-    const printed = execFileSync('pdftotext', ['-layout', '-', '-'], { input: await downloadPdf(page) });
+    const printed = execFileSync('pdftotext', ['-layout', '-', '-'], {
+      input: await downloadPdf(page),
+    });
     const sheet = printed.toString().split('Your medicines')[1];
     expect(sheet).toMatch(/Morning +Noon +Evening +Night.*Concor 5 mg +1 +– +½ +–/s);
     expect(sheet).toMatch(/Do NOT take.*Ibuprofen 400 mg/s);
@@ -80,24 +109,57 @@ describeWith(['chromium', 'java', 'shared', 'poppler'], 'the discharge medicatio
     await goToStep(page, 'Discharge medication');
     let interactions = 1;
     const drugs = [
-      { Medicine: 'Anopyrin 100 mg', Dosage: '0-1-0', Route: ORAL, Reason: 'infarction', Status: 'New' },
-      { Medicine: 'Brilique 90 mg', Dosage: '1-0-1', Route: ORAL, Duration: '12 months', Reason: 'stent', Status: 'New' },
-      { Medicine: 'Sortis 80 mg', Dosage: '0-0-1', Route: ORAL, Status: 'Changed', 'Reason for the change': 'was 20 mg' },
-      { Medicine: 'Tritace 5 mg', Dosage: '½-0-0', Route: ORAL, Reason: 'hypertension', Status: 'Unchanged' },
-      { Medicine: 'Aulin 100 mg', Dosage: '2x1', Status: 'Stopped', 'Why it was stopped': 'risk of bleeding' },
+      {
+        Medicine: 'Anopyrin 100 mg',
+        Dosage: '0-1-0',
+        Route: ORAL,
+        Reason: 'infarction',
+        Status: 'New',
+      },
+      {
+        Medicine: 'Brilique 90 mg',
+        Dosage: '1-0-1',
+        Route: ORAL,
+        Duration: '12 months',
+        Reason: 'stent',
+        Status: 'New',
+      },
+      {
+        Medicine: 'Sortis 80 mg',
+        Dosage: '0-0-1',
+        Route: ORAL,
+        Status: 'Changed',
+        'Reason for the change': 'was 20 mg',
+      },
+      {
+        Medicine: 'Tritace 5 mg',
+        Dosage: '½-0-0',
+        Route: ORAL,
+        Reason: 'hypertension',
+        Status: 'Unchanged',
+      },
+      {
+        Medicine: 'Aulin 100 mg',
+        Dosage: '2x1',
+        Status: 'Stopped',
+        'Why it was stopped': 'risk of bleeding',
+      },
     ];
-    for (const [index, drug] of drugs.entries()) interactions += await fillLine(lines(page).nth(index), drug);
+    for (const [index, drug] of drugs.entries())
+      interactions += await fillLine(lines(page).nth(index), drug);
     const earlier = await finalise(page);
     // Finish, Finalise and Download.
     interactions += 3;
 
     expect(interactions).toBeLessThanOrEqual(30);
     await expectConformant(earlier);
-    const listed = resourcesIn(earlier, 'MedicationStatement').map(({ medicationReference, dosage, statusReason }) => [
-      medicationReference.display,
-      dosage[0].text,
-      statusReason[0].text.split(':')[0],
-    ]);
+    const listed = resourcesIn(earlier, 'MedicationStatement').map(
+      ({ medicationReference, dosage, statusReason }) => [
+        medicationReference.display,
+        dosage[0].text,
+        statusReason[0].text.split(':')[0],
+      ],
+    );
     expect(listed).toEqual(drugs.map(({ Medicine, Dosage, Status }) => [Medicine, Dosage, Status]));
 
     // The patient's next report starts from this one, on the same device.
@@ -105,7 +167,10 @@ describeWith(['chromium', 'java', 'shared', 'poppler'], 'the discharge medicatio
     await fillPatient(page);
     await goToStep(page, 'Discharge medication');
     await button(page, 'Take from an earlier document').click();
-    await page.getByRole('dialog').getByRole('button', { name: /Zkušební/ }).click();
+    await page
+      .getByRole('dialog')
+      .getByRole('button', { name: /Zkušební/ })
+      .click();
     await button(page, 'Take those chosen (4)').click();
     const tritace = lines(page).nth(3);
     await until(cell(tritace, 'Status')).toHaveValue('unchanged');
@@ -122,7 +187,9 @@ describeWith(['chromium', 'java', 'shared', 'poppler'], 'the discharge medicatio
     const dialog = page.getByRole('dialog');
     const earlier = JSON.stringify(patientSummary());
     const offer = (text: string) =>
-      dialog.locator('input[type=file]').setInputFiles({ name: 'a.json', mimeType: 'application/json', buffer: Buffer.from(text) });
+      dialog
+        .locator('input[type=file]')
+        .setInputFiles({ name: 'a.json', mimeType: 'application/json', buffer: Buffer.from(text) });
     await offer(earlier.slice(0, 500));
     await until(dialog.getByRole('alert')).toContainText('cannot be read');
     await offer(earlier);
@@ -135,7 +202,9 @@ describeWith(['chromium', 'java', 'shared', 'poppler'], 'the discharge medicatio
     await until(lines(page).nth(1).getByRole('alert')).toContainText('also has Brilique 90 mg');
     await button(page, 'Details: Brilique 90 mg').click();
     expect(await axeViolations(page)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(SCREENS.phone.width);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(
+      SCREENS.phone.width,
+    );
 
     await button(page, 'Remove: Brilique 90 mg').click();
     await until(cell(lines(page).nth(0), 'Strength')).toHaveValue('60 mg');

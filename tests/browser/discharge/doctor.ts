@@ -3,7 +3,8 @@ import { button, goToStep, loaded, textbox } from '../../support/editor.ts';
 
 export const NEW_REPORT = '/edit?document=cz-hdr-medication';
 
-export const lines = (page: Page) => page.getByRole('table', { name: 'Medication list' }).locator('.drug-row');
+export const lines = (page: Page) =>
+  page.getByRole('table', { name: 'Medication list' }).locator('.drug-row');
 export const cell = (line: Locator, column: string) => line.getByLabel(column, { exact: true });
 
 export async function choose(page: Page, field: string, typed: string, option: RegExp) {
@@ -31,7 +32,9 @@ export async function fillHeader(page: Page) {
   await button(doctor, 'Add: Health professional').click();
   await textbox(doctor, 'Given name').fill('Eva');
   await textbox(doctor, 'Surname').fill('Cvičná');
-  await textbox(page.getByRole('group', { name: 'Hospital', exact: true }), 'Name').fill('Cvičná nemocnice');
+  await textbox(page.getByRole('group', { name: 'Hospital', exact: true }), 'Name').fill(
+    'Cvičná nemocnice',
+  );
 }
 
 /** Fills cells of a line, by column, and gives the number of fields that it filled. */

@@ -16,15 +16,23 @@ import { DISCHARGE, emptyReport } from './ward.ts';
 /** The lines of a new report that has taken over every current drug of a document. */
 async function startedFrom(bundle) {
   const { root } = await emptyReport();
-  const earlier = itemsOf(earlierList(root, DISCHARGE, bundle)).map((record) => readDrug(record, 'cs'));
-  for (const drug of earlier.filter(({ current }) => current)) takeOver(drug, at(root, DISCHARGE), 'unchanged', inWords);
+  const earlier = itemsOf(earlierList(root, DISCHARGE, bundle)).map((record) =>
+    readDrug(record, 'cs'),
+  );
+  for (const drug of earlier.filter(({ current }) => current))
+    takeOver(drug, at(root, DISCHARGE), 'unchanged', inWords);
   return allAt(root, DISCHARGE).map((record) => readDrug(record, 'cs'));
 }
 
 it('starts from a document of another kind, with each dosage whole', async () => {
   const drugs = await startedFrom(patientSummary());
   expect(drugs).toMatchObject([
-    { product: { name: 'Brilique' }, dosage: { text: '1-0-1 tableta' }, course: '12 měsíců', change: 'unchanged' },
+    {
+      product: { name: 'Brilique' },
+      dosage: { text: '1-0-1 tableta' },
+      course: '12 měsíců',
+      change: 'unchanged',
+    },
     { product: { name: 'Methotrexat' }, dosage: { regimen: undefined } },
   ]);
   expect(read(at(drugs[1].record, 'dosage.timing.repeat.dayOfWeek'))).toBe('mon');
@@ -41,13 +49,24 @@ it.each([
 });
 
 describeWith(['shared'], "starting from the guides' examples", () => {
-  it.each([
-    ['cz-hdr/DischargeBundle-Novak-Petr.json'],
-    ['cz-ps/PatientSummary-Mracena-L3.json'],
-    ['ch-emed-epr/Bundle-DocumentPre1.json'],
-    ['ch-emed-epr/Bundle-BundlePmlc1.json'],
-  ])('%s', async (file) => {
-    const drugs = await startedFrom(parseJson(readFileSync(join(EXAMPLES, file), 'utf8')));
-    console.log(drugs.map(({ product, dosage }) => `${titleOf(product)} | ${product.concept?.code} | ${dosage.text} | ${JSON.stringify(dosage.regimen)}`));
+  const example = (file) => startedFrom(parseJson(readFileSync(join(EXAMPLES, file), 'utf8')));
+
+  it('takes a contained Swiss medicine by name, without its foreign code', async () => {
+    const [{ product, dosage }, ...others] = await example('ch-emed-epr/Bundle-DocumentPre1.json');
+    expect([titleOf(product), product.concept, others]).toEqual([
+      'TRIATEC Tabl 2.5 mg',
+      undefined,
+      [],
+    ]);
+    expect(dosage.text).toMatch(/^Un demi comprimé/);
+  });
+
+  it('reads the dosages of a discharge report whose medicines dangle', async () => {
+    const drugs = await example('cz-hdr/DischargeBundle-Novak-Petr.json');
+    expect(drugs.map(({ product, dosage }) => [product.name, dosage.regimen.dose])).toEqual([
+      ['', '1'],
+      ['', '500'],
+      ['', '400'],
+    ]);
   });
 });

@@ -13,7 +13,9 @@ export function patientSummary() {
   });
   const drugs = [
     taking('Brilique 90 mg', {
-      timing: { repeat: { when: ['MORN', 'EVE'], boundsDuration: { value: 12, system: UCUM, code: 'mo' } } },
+      timing: {
+        repeat: { when: ['MORN', 'EVE'], boundsDuration: { value: 12, system: UCUM, code: 'mo' } },
+      },
       doseAndRate: [{ doseQuantity: { value: 1, unit: 'tbl' } }],
     }),
     taking('Methotrexat 10 mg', {
@@ -27,8 +29,18 @@ export function patientSummary() {
     entry: drugs.map((_, index) => ({ reference: url(index + 2) })),
   };
   const resources = [
-    { resourceType: 'Composition', status: 'final', date: '2025-01-10', subject, section: [section] },
-    { resourceType: 'Patient', name: [{ family: 'Zkušební', given: ['Jan'] }], birthDate: '1958-02-03' },
+    {
+      resourceType: 'Composition',
+      status: 'final',
+      date: '2025-01-10',
+      subject,
+      section: [section],
+    },
+    {
+      resourceType: 'Patient',
+      name: [{ family: 'Zkušební', given: ['Jan'] }],
+      birthDate: '1958-02-03',
+    },
     ...drugs,
   ];
   const entry = resources.map((resource, index) => ({ fullUrl: url(index), resource }));

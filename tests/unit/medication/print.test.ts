@@ -53,6 +53,21 @@ it('does not show a dose for Mondays as a daily one', async () => {
   expect(schedule['Užívejte podle pokynu'][0][1]).toMatch(/pondělí|mon/i);
 });
 
+it("keeps another system's text where it says more than its codes", async () => {
+  const report = await emptyReport();
+  write(
+    at(report.add('Paralen', '500 mg dle potřeby'), 'dosage.text'),
+    'Při bolesti, max 4 tablety denně',
+  );
+  write(at(report.add('Methotrexat', '1-0-0'), 'dosage.text'), '1-0-0 jen v pondělí');
+  expect(scheduleOf(report)).toEqual({
+    'Užívejte podle pokynu': [['Methotrexat', '1-0-0 jen v pondělí ráno 1', '']],
+    'Užívejte jen v případě potřeby': [
+      ['Paralen', 'Při bolesti, max 4 tablety denně 500 mg, dle potřeby', ''],
+    ],
+  });
+});
+
 it('keeps stopped drugs apart in the narrative, in words and not only in style', async () => {
   const { add, root } = await emptyReport();
   add('Warfarin 5 mg', '1-0-0', 'stopped', { why: 'krvácení' });

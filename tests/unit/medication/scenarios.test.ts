@@ -8,12 +8,13 @@ import { ALLERGIES, DISCHARGE } from './ward.ts';
 
 it.each(['after-infarction', 'after-surgery', 'many-drugs'])(
   'the scenario %s means the same in both languages, and draws no warning',
-  async (scenario) => {
+  async (id) => {
     const workspace = await builtIn();
     const model = workspace.form('cz-hdr-medication');
     const meanings = [];
     for (const language of ['cs', 'en'] as const) {
-      const options = { level: 'L3', fill: 'typical', seed: 1, language, scenario, scenarios: workspace.scenarios(model.id) } as const;
+      const scenario = workspace.scenarios(model.id).find((each) => each.id === id);
+      const options = { level: 'L3', fill: 'typical', seed: 1, language, scenario } as const;
       const root = rootOf(model, await exampleDraft(model, workspace.catalog, options));
       const drugs = allAt(root, DISCHARGE).map((record) => readDrug(record, language));
       expect(drugs.map(({ change }) => change)).toContain('stopped');

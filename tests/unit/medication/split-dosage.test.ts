@@ -1,5 +1,10 @@
 import { expect, it } from 'vitest';
-import { dosageEntries, lacksUnit, readDosage, writeDosage } from '../../../src/lib/draft/dosage.ts';
+import {
+  dosageEntries,
+  lacksUnit,
+  readDosage,
+  writeDosage,
+} from '../../../src/lib/draft/dosage.ts';
 import { append, newDraft } from '../../../src/lib/draft/edit.ts';
 import { at, read, rootOf } from '../../../src/lib/draft/place.ts';
 import { dosageField } from '../../../src/lib/draft/tasks/medication/drug.ts';
@@ -11,7 +16,10 @@ async function swissDosage(...typed: string[]) {
   const { path } = blocksOf(model.steps).find(({ widget }) => widget === 'medication-list') as any;
   const place = dosageField(append(at(rootOf(model, newDraft(model)), path)));
   for (const text of typed) writeDosage(place, text);
-  const entries = dosageEntries(place).map((entry) => ({ slice: entry.field.key.split(':')[1], ...(read(entry) as object) }));
+  const entries = dosageEntries(place).map((entry) => ({
+    slice: entry.field.key.split(':')[1],
+    ...(read(entry) as object),
+  }));
   return { place, entries };
 }
 
@@ -23,7 +31,10 @@ it('puts later amounts in split entries, numbered on from the base entry', async
     { slice: 'additionalEntry', sequence: 3 },
   ]);
   expect(entries[0]).not.toHaveProperty('patientInstruction');
-  expect(readDosage(place).regimen).toEqual({ slots: { MORN: '1', NOON: '0.5', EVE: '2' }, unit: 'tablet' });
+  expect(readDosage(place).regimen).toEqual({
+    slots: { MORN: '1', NOON: '0.5', EVE: '2' },
+    unit: 'tablet',
+  });
   expect(lacksUnit(place)).toBe(false);
 });
 

@@ -1,4 +1,4 @@
-import { hasSchedule } from '../../draft/dosage.ts';
+import { hasSchedule, isWhollyCoded } from '../../draft/dosage.ts';
 import { allAt, at, find } from '../../draft/place.ts';
 import type { Place } from '../../draft/place.ts';
 import { COLUMNS, NOT_TO_TAKE } from '../../draft/tasks/medication/messages.ts';
@@ -19,7 +19,7 @@ type Group = 'regular' | 'other' | 'asNeeded' | 'stopped';
 function groupOf({ drug: { current, dosage } }: Line): Group {
   if (!current) return 'stopped';
   if (dosage.regimen?.asNeeded) return 'asNeeded';
-  return dosage.regimen?.slots ? 'regular' : 'other';
+  return dosage.regimen?.slots && isWhollyCoded(dosage) ? 'regular' : 'other';
 }
 
 function nameCell({ drug, title, status, route }: Line): Span[] {
@@ -43,8 +43,9 @@ function purposeCell({ drug, notes }: Line): Span[] {
 function directions({ drug, meaning }: Line, printer: Printer): Words {
   const { text, regimen } = drug.dosage;
   const coded = !regimen && entriesOf(drug).some(hasSchedule);
-  const words = coded ? entriesOf(drug).map(describe).join('\n') : meaning || text;
-  return [{ text: words || printer.say(MEDICATION.noDosage), bold: true }];
+  if (coded) return [{ text: entriesOf(drug).map(describe).join('\n'), bold: true }];
+  if (isWhollyCoded(drug.dosage)) return [{ text: meaning || text, bold: true }];
+  return stacked({ text: text || printer.say(MEDICATION.noDosage), bold: true }, { text: meaning });
 }
 
 function slotCells({ drug }: Line, { language }: Printer): Words[] {

@@ -12,14 +12,18 @@ import type { Drug } from './drug.ts';
 import { writeProduct } from './product.ts';
 
 /** Copies the entries as they are, where the list has room for all their parts. */
-function copyDosage(entries: FieldPlace[], target: FieldPlace): boolean {
+function copyDosage(entries: FieldPlace[], target: FieldPlace, sideBySide: boolean): boolean {
   const { model, field } = target;
   const values = entries.map((entry) =>
     valueFrom(model, model.shapes[field.shape ?? ''], plainOf(entry)),
   );
   const fits = dosageFields(target).length === 1 && values.length <= field.max;
   if (!fits || values.includes(undefined)) return false;
-  for (const value of values) append(childOf(target.parent, field), value);
+  for (const value of values) {
+    // Some guides count entries that run side by side, which elsewhere means one after another.
+    if (sideBySide && value?.sequence !== undefined) value.sequence = 1;
+    append(childOf(target.parent, field), value);
+  }
   return true;
 }
 
@@ -39,7 +43,7 @@ export function takeOver(
   const entries = from ? dosageEntries(from).filter(hasContent) : [];
   // What was given at one moment is no instruction for the future.
   const isRegimen = drug.type !== 'MedicationAdministration';
-  if (to && (!isRegimen || !copyDosage(entries, to))) {
+  if (to && (!isRegimen || !copyDosage(entries, to, !!drug.dosage.regimen))) {
     if (isRegimen) writeDosage(to, entries.map(describe).join('; '));
     writeRoute(record, drug.route);
   }

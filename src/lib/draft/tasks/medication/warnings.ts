@@ -89,31 +89,42 @@ function twinKeys({ product, current }: Drug): string[] {
   return [...same, `name ${fold(name).trim()}`, ...codeKeys([substance, ...substances])];
 }
 
+interface Keys {
+  twin: string[];
+  allergen: Set<string>;
+}
+
+// A keystroke changes one line of the list; the others keep their object, and so their keys.
+const knownKeys = new WeakMap<Drug, Keys>();
+
+function keysOf(drug: Drug): Keys {
+  const known = knownKeys.get(drug);
+  if (known) return known;
+  // Doses given repeat by nature, and a prescription or supply of a listed drug is no second drug.
+  const canRepeat = drug.type === 'MedicationAdministration' || !drug.product.name.trim();
+  const keys = {
+    twin: canRepeat ? [] : twinKeys(drug).map((key) => `${drug.type} ${key}`),
+    allergen: new Set(drug.change === 'stopped' ? [] : allergenKeys(drug.product)),
+  };
+  knownKeys.set(drug, keys);
+  return keys;
+}
+
+const NONE: DrugWarning[] = [];
+
 /** The warnings of each drug, in the list's order. */
 export function warningsOf(drugs: Drug[], allergens: Allergen[]): DrugWarning[][] {
-  const named = drugs.filter((drug) => drug.product.name.trim());
-  // A prescription or a hand-over of a listed drug is no second drug.
-  const keys = new Map(
-    named.map((drug) => [drug, twinKeys(drug).map((key) => `${drug.type} ${key}`)]),
-  );
   const holders = new Map<string, Drug[]>();
-  for (const [drug, own] of keys) {
-    for (const key of own) holders.set(key, [...(holders.get(key)?.slice(0, 1) ?? []), drug]);
+  for (const drug of drugs) {
+    for (const key of keysOf(drug).twin) holders.set(key, [holders.get(key)?.[0] ?? drug, drug]);
   }
   return drugs.map((drug) => {
-    const twin = keys
-      .get(drug)
-      ?.flatMap((key) => holders.get(key) ?? [])
-      .find((other) => other !== drug);
-    const own = new Set(drug.change === 'stopped' ? [] : allergenKeys(drug.product));
-    const labels = allergens
-      .filter((each) => each.keys.some((key) => own.has(key)))
-      .map(({ label }) => label);
-    return [
-      ...[...new Set(labels)].map((other): DrugWarning => ({ kind: 'allergy', other })),
-      ...(twin && drug.type !== 'MedicationAdministration'
-        ? [{ kind: 'twice' as const, other: titleOf(twin.product) }]
-        : []),
-    ];
+    const { twin, allergen } = keysOf(drug);
+    const matching = allergens.filter(({ keys }) => keys.some((key) => allergen.has(key)));
+    const labels = new Set(matching.map(({ label }) => label));
+    const warnings = [...labels].map((other): DrugWarning => ({ kind: 'allergy', other }));
+    const other = twin.flatMap((key) => holders.get(key) ?? []).find((each) => each !== drug);
+    if (other) warnings.push({ kind: 'twice', other: titleOf(other.product) });
+    return warnings.length > 0 ? warnings : NONE;
   });
 }

@@ -38,6 +38,9 @@
   const offered = $derived(
     source ? drugsOf(source).filter((drug) => drug.product.name && (own || drug.current)) : [],
   );
+  const nameless = $derived(
+    source ? drugsOf(source).filter((drug) => !drug.product.name).length : 0,
+  );
   const listed = $derived(drugsOf(list).map((drug) => titleOf(drug.product)));
 
   function open(found: FieldPlace | undefined, isSamePatient: boolean): void {
@@ -83,6 +86,9 @@
     {#await import('./EarlierDocument.svelte') then { default: EarlierDocument }}
       <EarlierDocument path={block.path} {earlier} onopen={open} />
     {/await}
+  {/if}
+  {#if nameless > 0}
+    <p class="notice warning">{t(TAKE_OVER.nameless, { count: nameless })}</p>
   {/if}
   {#if source && offered.length === 0}<p class="notice">{t(TAKE_OVER.nothing)}</p>{/if}
   <div>

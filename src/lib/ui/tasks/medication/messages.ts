@@ -49,6 +49,10 @@ export const TAKE_OVER = {
   dated: { cs: 'dokument z {date}', en: 'document of {date}' },
   another: { cs: 'Zvolit jiný', en: 'Choose another' },
   notDocument: { cs: 'není to zdravotnický dokument.', en: 'it is not a clinical document.' },
+  nameless: {
+    cs: 'Záznamy, z nichž nelze zjistit lék, a proto se nenabízejí: {count}. Ověřte je v původním dokumentu.',
+    en: 'Entries that name no medicine, and so are not offered: {count}. Check them in the original.',
+  },
   nothing: { cs: 'Nejsou tu žádné léky k převzetí.', en: 'There are no drugs to take over.' },
   listed: { cs: 'už je v seznamu', en: 'already listed' },
   confirm: { cs: 'Převzít vybrané ({count})', en: 'Take those chosen ({count})' },
