@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, describe as suite, expect, it } from 'vitest';
 import { newDraft, write } from '../../../src/lib/draft/edit.ts';
-import {
-  at,
+import { addressOf, at,
   childOf,
   itemsOf,
   read,
@@ -59,8 +58,8 @@ suite.each(DOCUMENTS)('the report of %s', (id) => {
     async ({ level, ...options }) => {
       const root = await example(options);
       root.draft.level = level ?? root.draft.level;
-      const texts = [...entered(root)].filter(isFreeText).map((place, index) => {
-        const text = `<i>${index}&amp;${place.field.id}</i>`;
+      const texts = [...entered(root)].filter(isFreeText).map((place) => {
+        const text = `<i>${addressOf(place)}&amp;</i>`;
         write(place, place.field.type === 'Narrative' ? { $text: text } : text);
         return text;
       });
@@ -149,7 +148,7 @@ suite('a draft in words', () => {
         write(at(section, 'text'), { $text: `x${pieces.join('')}` });
         const div = sectionNarrative(section);
         expect(parseXml(div).name).toBe('div');
-        expect(readXhtml(div).forbidden).toBeFalsy();
+        expect(readXhtml(div).forbidden).toEqual([]);
         expect(div).not.toMatch(/\u202e/);
       }),
       { seed: 3, numRuns: 150 },
