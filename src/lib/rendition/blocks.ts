@@ -23,7 +23,7 @@ function inContext(place: FieldPlace): Fact[] {
   if (fact && whole) fact.label = say(place.field.label, place.draft.language);
   if (fact?.type === 'Narrative' && place.parent.field)
     fact.label = say(place.parent.field.label, place.draft.language);
-  return fact ? [fact] : [];
+  return fact && !fact.implied ? [fact] : [];
 }
 
 /** The items of one field in the plain way. A title that the heading above has already is left out. */

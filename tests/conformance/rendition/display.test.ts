@@ -53,15 +53,19 @@ const mustDisplay = ({ url, extension }) =>
 
 /** Read from the packages as they are, not through the product's compiler. */
 async function obligations() {
-  const folders = new Set((await Promise.all(GUIDES.map((guide) => packagesFor('', guide)))).flat());
+  const folders = new Set(
+    (await Promise.all(GUIDES.map((guide) => packagesFor('', guide)))).flat(),
+  );
   const found = new Map();
   for (const folder of folders) {
     for (const { file, type } of JSON.parse(readFileSync(join(folder, 'index.json'), 'utf8'))) {
-      const text = type === 'StructureDefinition' && readFileSync(join(folder, 'package', file), 'utf8');
+      const text =
+        type === 'StructureDefinition' && readFileSync(join(folder, 'package', file), 'utf8');
       if (!text || !text.includes('SHALL:display')) continue;
       const { element: elements } = JSON.parse(text).snapshot;
       for (const element of elements) {
-        if (element.extension?.some(mustDisplay) && element.max !== '0') found.set(element.id, { element, elements });
+        if (element.extension?.some(mustDisplay) && element.max !== '0')
+          found.set(element.id, { element, elements });
       }
     }
   }
@@ -72,7 +76,11 @@ async function obligations() {
 function sampleOf(element, elements, type = element.type?.[0].code ?? 'BackboneElement') {
   if (type === 'Extension') return [{ valueString: MARK }];
   if (/^[a-z]/.test(type) || type in SAMPLES) return SAMPLES[type] ?? [MARK];
-  const parts = elements.filter(({ id }) => id.startsWith(`${element.id}.`) && !/\.(id|\w*[eE]xtension)\b/.test(id.slice(element.id.length)));
+  const parts = elements.filter(
+    ({ id }) =>
+      id.startsWith(`${element.id}.`) &&
+      !/\.(id|\w*[eE]xtension)\b/.test(id.slice(element.id.length)),
+  );
   if (parts.length === 0) return [{ title: MARK }];
   const [value, shown] = sampleOf(parts[0], elements);
   return [holding(parts[0], value), shown];
@@ -80,8 +88,14 @@ function sampleOf(element, elements, type = element.type?.[0].code ?? 'BackboneE
 
 function holding(element, value) {
   const type = element.type?.[0].code ?? 'BackboneElement';
-  const name = element.path.split('.').pop().replace('[x]', type[0].toUpperCase() + type.slice(1));
-  const item = type === 'Extension' ? { url: element.type[0].profile?.[0] ?? element.sliceName, ...value } : value;
+  const name = element.path
+    .split('.')
+    .pop()
+    .replace('[x]', type[0].toUpperCase() + type.slice(1));
+  const item =
+    type === 'Extension'
+      ? { url: element.type[0].profile?.[0] ?? element.sliceName, ...value }
+      : value;
   const isExtended = /^[a-z]/.test(type) && typeof value === 'object';
   return { [isExtended ? `_${name}` : name]: element.base.max === '*' ? [item] : item };
 }
@@ -104,7 +118,12 @@ function documentWith(resource) {
   const isOwn = /^(Composition|Bundle)$/.test(resource.resourceType);
   const target = { resourceType: 'Basic', code: concept };
   const entry = [
-    { resource: resource.resourceType === 'Composition' ? resource : { resourceType: 'Composition', section } },
+    {
+      resource:
+        resource.resourceType === 'Composition'
+          ? resource
+          : { resourceType: 'Composition', section },
+    },
     ...(isOwn ? [] : [{ fullUrl: 'urn:uuid:entry', resource }]),
     { fullUrl: 'urn:uuid:target', resource: target },
   ];
@@ -114,18 +133,35 @@ function documentWith(resource) {
 describeWith(['shared'], 'the viewer', () => {
   it('shows every element that a consumer SHALL display', async () => {
     const vocabulary = vocabularyOf(await builtIn());
-    const sectionText = ({ title, div = '', entries, sections }) => [title, plainTextOf(div), textOfParts(entries), ...sections.map(sectionText)].join('\n');
+    const sectionText = ({ title, div = '', entries, sections }) =>
+      [title, plainTextOf(div), textOfParts(entries), ...sections.map(sectionText)].join('\n');
     function timesShown(resource, shown) {
-      const { head, sections, further, texts, attachments } = readingOf(documentWith(resource), vocabulary, 'en');
-      const all = [head.title, textOfParts([...head.parts, ...further]), ...sections.map(sectionText), ...texts.map(({ div }) => div), ...attachments.flatMap(Object.values)];
+      // A reference's target shows among the other records in any case; it must show at the reference.
+      const isOwn = resource.resourceType === 'Bundle';
+      const { head, sections, further, texts, attachments } = readingOf(
+        documentWith(resource),
+        vocabulary,
+        'en',
+      );
+      const all = [
+        head.title,
+        textOfParts([...head.parts, ...further.slice(isOwn ? -1 : further.length)]),
+        ...sections.map(sectionText),
+        ...texts.map(({ div }) => div),
+        ...attachments.flatMap(Object.values),
+      ];
       return all.join('\n').split(shown).length - 1;
     }
 
-    const all = [...(await obligations()).values()].filter(({ element }) => element.id.includes('.'));
+    const all = [...(await obligations()).values()].filter(({ element }) =>
+      element.id.includes('.'),
+    );
     expect(all.length).toBeGreaterThan(250);
     const hidden = all.filter(({ element, elements }) => {
       const { resource, shown } = resourceWith(element, elements);
-      return timesShown(resource, shown) <= timesShown({ resourceType: resource.resourceType }, shown);
+      return (
+        timesShown(resource, shown) <= timesShown({ resourceType: resource.resourceType }, shown)
+      );
     });
     expect(hidden.map(({ element }) => element.id)).toEqual([]);
   });

@@ -1,3 +1,4 @@
+import { sameJson } from '../../document/pattern.ts';
 import { addressOf, find, read, resourceKey, rootOf } from '../../draft/place.ts';
 import type { Place } from '../../draft/place.ts';
 import { asList, digitsOf, isExactNumber, isObject } from '../../fhir/json.ts';
@@ -71,9 +72,10 @@ function suppliedItem(within: InDraft, field: Field): Item | undefined {
 }
 
 function isSupplied(within: InDraft, field: Field, item: Item): boolean {
-  if (!field.silent) return false;
+  // An import spells out the defaults that the document's author never saw.
+  if (!field.silent) return !!within.draft.source && sameJson(item, field.default);
   if (field.auto || (field.fixed ?? field.pattern) !== undefined) return true;
-  return JSON.stringify(item) === JSON.stringify(suppliedItem(within, field));
+  return sameJson(item, suppliedItem(within, field));
 }
 
 function fieldFacts(within: InDraft, field: Field, stored: unknown, prefix: string): Fact[] {
@@ -178,5 +180,8 @@ export function factAt(place: Place): Fact | undefined {
     return key === undefined ? undefined : keyedFact(place, key);
   }
   const item = read(place);
-  return item === undefined ? undefined : itemFact(place, place.field, item, addressOf(place));
+  if (item === undefined) return undefined;
+  const fact = itemFact(place, place.field, item, addressOf(place));
+  if (isSupplied(place, place.field, item) && !place.field.silent) fact.implied = true;
+  return fact;
 }

@@ -14,7 +14,7 @@ export interface Context {
   depth: number;
 }
 
-const GUTTER = 6;
+const GUTTER = 8;
 const PAIR_GAP = 9;
 const BOX_PAD = 5;
 /** Pairs start on multiples of about this width, so they line up without wasting much of a line. */

@@ -9,6 +9,8 @@ export interface Attached {
   language?: string;
   created?: string;
   hash?: string;
+  /** In bytes, as the document claims it. */
+  size?: string;
   /** Base64. */
   data?: string;
   url?: string;
@@ -27,13 +29,14 @@ export function attachmentsOf(resources: Fact[]): Attached[] {
     const key = `${title}\n${data ?? url}`;
     if ((!data && !url) || known.has(key)) return;
     known.add(key);
-    const [contentType, language, created, hash] = [
+    const [contentType, language, created, hash, size] = [
       'contentType',
       'language',
       'creation',
       'hash',
+      'size',
     ].map((name) => textOf(fact, name));
-    found.push({ title: title ?? label, contentType, language, created, hash, data, url });
+    found.push({ title: title ?? label, contentType, language, created, hash, size, data, url });
   }
   for (const resource of resources)
     visit(resource, textOf(resource, 'description') ?? resource.label);

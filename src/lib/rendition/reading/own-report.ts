@@ -5,6 +5,8 @@ import { isObject } from '../../fhir/json.ts';
 import type { Resource } from '../../fhir/json.ts';
 import type { Value } from '../../model/draft.ts';
 import type { FormModel } from '../../model/form.ts';
+import { say } from '../../model/text.ts';
+import { escapeHtml } from '../html.ts';
 import { sectionNarrative } from '../narrative.ts';
 import type { Report } from '../parts.ts';
 import { reportOf } from '../report.ts';
@@ -21,7 +23,8 @@ function narratesAlike(owner: Place): boolean {
       const source = (read(section) as Value).$narrative?.json;
       const [theirs, ours] = [
         isObject(source) ? String(source.div) : '',
-        sectionNarrative(section) ?? '',
+        sectionNarrative(section) ??
+          (source ? `<p>${escapeHtml(say(section.field.label, section.draft.language))}</p>` : ''),
       ];
       const isProse = !/<(?!\/?(div|p|br)\b)/.test(theirs);
       return (

@@ -1,3 +1,4 @@
+import { readCoded } from '../../draft/coded.ts';
 import { allAt, at } from '../../draft/place.ts';
 import type { Place } from '../../draft/place.ts';
 import { TASKS } from '../../draft/tasks/messages.ts';
@@ -14,8 +15,10 @@ import { isWithin, takeClock } from './times.ts';
 function statementOfNone(list: QuickList, root: Place, printer: Printer): Part[] {
   const entry = noneIn(list, root);
   if (!entry || !list.none) return [];
-  printer.done(at(entry, list.none.path));
-  return [{ type: 'text', text: joinWords([printer.say(list.none.label), printer.rest(entry)]) }];
+  const code = at(entry, list.none.path);
+  printer.done(code);
+  const words = [printer.say(list.none.label), readCoded(code).text, printer.rest(entry)];
+  return [{ type: 'text', text: joinWords(words) }];
 }
 
 function listParts(list: QuickList, root: Place, printer: Printer): Part[] {

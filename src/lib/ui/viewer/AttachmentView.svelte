@@ -17,7 +17,7 @@
     joinWords(
       [
         contentType,
-        bytes && `${Math.ceil(bytes.length / 1024)} kB`,
+        attached.size ? `${attached.size} B` : bytes && `${Math.ceil(bytes.length / 1024)} kB`,
         attached.language,
         created && formatMoment(created, language.current),
         hash && `SHA-1 ${hash}`,
@@ -29,9 +29,7 @@
   let address = $state<string>();
   $effect(() => {
     if (!bytes || !kind) return;
-    const made = (address = URL.createObjectURL(
-      new Blob([bytes], { type: kind.type }),
-    ));
+    const made = (address = URL.createObjectURL(new Blob([bytes], { type: kind.type })));
     return () => URL.revokeObjectURL(made);
   });
 

@@ -12,7 +12,6 @@ import type { Language, Text } from '../../model/text.ts';
 import type { Format } from '../../rendition/formats.ts';
 import { readingOf } from '../../rendition/reading/reading.ts';
 import type { Reading } from '../../rendition/reading/reading.ts';
-import { deviceChecker } from '../../terminology/device.ts';
 import type { Finding } from '../../validation/finding.ts';
 import { catalogFor, modelOf, offers, vocabulary } from './definitions.ts';
 
