@@ -17,10 +17,10 @@ async function jsonAt<T>(url: string): Promise<T> {
 /** A form that can't be built is refused by the server, and must not keep the others from the device. */
 async function keepForm(cache: Cache, id: string): Promise<void> {
   const folder = `/models/${encodeURIComponent(id)}`;
-  const form = await fetch(`${folder}/form.json`);
+  const form = await fetch(`${folder}/form.packed.json`);
   if (form.status === 422) return;
   const { levels } = (await form.clone().json()) as { levels: { id: string }[] };
-  await cache.put(`${folder}/form.json`, form);
+  await cache.put(`${folder}/form.packed.json`, form);
   const names = [
     'catalog.json',
     'scenarios.json',

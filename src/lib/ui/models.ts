@@ -1,5 +1,6 @@
 import type { FormModel } from '../model/form.ts';
 import type { DocumentOffer } from '../model/offer.ts';
+import { unpackModel } from '../model/packed.ts';
 
 export function modelUrl(document: string, file: string): string {
   return `/models/${encodeURIComponent(document)}/${file}`;
@@ -15,8 +16,8 @@ export function fetchModelFile<T>(document: string, file: string, get = fetch): 
   return fetchJson(modelUrl(document, file), get);
 }
 
-export function fetchModel(document: string, get = fetch): Promise<FormModel> {
-  return fetchModelFile(document, 'form.json', get);
+export async function fetchModel(document: string, get = fetch): Promise<FormModel> {
+  return unpackModel(await fetchModelFile(document, 'form.packed.json', get));
 }
 
 export function fetchOffers(get = fetch): Promise<DocumentOffer[]> {

@@ -1,5 +1,6 @@
 import { emitSchemaScript } from '../compiler/emit/module.ts';
 import type { FormModel } from '../model/form.ts';
+import { packModel } from '../model/packed.ts';
 import { coreCatalog, documentCatalog } from './closure.ts';
 import { vocabularyOf } from './vocabulary.ts';
 import type { Workspace } from './workspace.ts';
@@ -8,6 +9,7 @@ import type { Workspace } from './workspace.ts';
 export function documentFiles(workspace: Workspace, model: FormModel): Map<string, () => string> {
   return new Map([
     ['form.json', () => JSON.stringify(model)],
+    ['form.packed.json', () => JSON.stringify(packModel(model))],
     ['catalog.json', () => JSON.stringify(documentCatalog(workspace.catalog, model))],
     ['scenarios.json', () => JSON.stringify(workspace.scenarios(model.id))],
     ...model.levels.map(

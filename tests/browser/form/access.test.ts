@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { axeViolations, SCREENS } from '../../support/browser.ts';
 import { button, loaded, openDraft, review, steps, textbox, until } from '../../support/editor.ts';
 import { describeWith } from '../../support/needs.ts';
-import { NEW, useConsultation } from './consultation.ts';
+import { NEW, useConsultation } from './app.ts';
 import { BUILT_IN, typicalDraft } from './examples.ts';
 
 /** What a thumb can't hit, and whether the page is wider than the screen. */

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { consultation, measurement } from '../../support/consultation.ts';
 import {
   button,
   downloadPdf,
@@ -14,7 +15,7 @@ import {
   until,
 } from '../../support/editor.ts';
 import { describeWith } from '../../support/needs.ts';
-import { consultation, measurement, NEW, useConsultation } from './consultation.ts';
+import { NEW, useConsultation } from './app.ts';
 
 const rows = (page) => page.locator('.summary-row > details > summary');
 

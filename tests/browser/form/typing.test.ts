@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { consultation, measurement } from '../../support/consultation.ts';
 import {
   button,
   draftBundle,
@@ -10,7 +11,7 @@ import {
   until,
 } from '../../support/editor.ts';
 import { describeWith } from '../../support/needs.ts';
-import { consultation, measurement, NEW, useConsultation } from './consultation.ts';
+import { NEW, useConsultation } from './app.ts';
 
 async function enter(input, text) {
   await input.fill(text);

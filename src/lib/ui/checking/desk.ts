@@ -65,7 +65,7 @@ export class Desk {
       import('./conformance.ts'),
     ]);
     const [model, draft] = [this.#model, this.#draft];
-    const assembled = assemble(model, draft, { pdf: STAND_IN_PDF });
+    const assembled = assemble(model, draft, { pdf: STAND_IN_PDF, sketch: true });
     const found = await conformanceIssues(mapDraft(rootOf(model, draft)), assembled);
     if (draft === this.#draft) this.#found = found;
     return this.check();

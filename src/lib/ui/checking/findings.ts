@@ -14,6 +14,7 @@ import type { Atlas } from './atlas.ts';
 import type { Issue } from './issue.ts';
 import { CHECKING } from './messages.ts';
 
+const MISSING_RULES = new Set(['required', 'too-few', 'value-required', 'slice-required']);
 const KINDS = new Set(['missing', 'unparsed', 'no-field']);
 
 /** The form draws a first name or address before the draft has one, so its required part is what is missing. */
@@ -44,7 +45,7 @@ export function issueOfFinding(atlas: Atlas, assembled: Assembled, finding: Find
   const isUnknown = finding.rule === 'invariant' && !!place.field && absentAt(place) !== undefined;
   return {
     ...locate(atlas, address),
-    kind: 'other',
+    kind: MISSING_RULES.has(finding.rule) ? 'missing' : 'other',
     blocking: finding.severity === 'error' && !isUnknown,
     message: isUnknown ? say(CHECKING.unknownMayFail, atlas.root.draft.language) : finding.hint,
   };
@@ -56,8 +57,9 @@ export function merged(known: Issue[], found: Issue[]): Issue[] {
   const at = new Set(blocking.map(({ address }) => address));
   const around = new Set(blocking.flatMap(({ trail }) => trail));
   const news = found.filter(
-    ({ address, trail, loose }) =>
-      !(loose && blocking.length > 0) &&
+    // While the patient is missing, say, every entry lacks its link to them.
+    ({ address, trail, loose, kind }) =>
+      !((loose || kind === 'missing') && blocking.length > 0) &&
       !around.has(address) &&
       !trail.some((each) => at.has(each)),
   );

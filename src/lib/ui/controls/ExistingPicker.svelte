@@ -1,9 +1,10 @@
 <script lang="ts">
   import { shapeOf } from '../../draft/place.ts';
   import type { FieldPlace, ResourcePlace } from '../../draft/place.ts';
-  import { describe } from '../../rendition/describe.ts';
+
   import PickDialog from '../design/PickDialog.svelte';
   import { getForm } from '../form/context.svelte.ts';
+  import { describe } from '../form/describing.ts';
   import { FORM } from '../form/messages.ts';
   import { t } from '../language.svelte.ts';
   import { candidatesFor } from './references.ts';

@@ -3,9 +3,10 @@
   import { append } from '../../draft/edit.ts';
   import { find } from '../../draft/place.ts';
   import type { FieldPlace } from '../../draft/place.ts';
-  import { nameOf } from '../../rendition/describe.ts';
+
   import Icon from '../design/Icon.svelte';
   import PickDialog from '../design/PickDialog.svelte';
+  import { describe } from '../form/describing.ts';
   import { partOf } from '../form/entries.ts';
   import { FORM } from '../form/messages.ts';
   import { t } from '../language.svelte.ts';
@@ -61,7 +62,7 @@
   </button>
 {/if}
 {#if wired && hasContent(wired) && !hasContent(place)}
-  <p class="note">{t(CONTROL.byDefault, { value: nameOf(wired) })}</p>
+  <p class="note">{t(CONTROL.byDefault, { value: describe(wired, 'nameOf') })}</p>
 {/if}
 {#if picking}
   <PickDialog

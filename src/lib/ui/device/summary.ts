@@ -1,9 +1,10 @@
 import { textAt } from '../../draft/content.ts';
-import { allAt, childOf, find, itemsOf, rootOf, shapeOf, targetOf } from '../../draft/place.ts';
+import { patientName } from '../../draft/names.ts';
+import { childOf, find, itemsOf, rootOf, shapeOf, targetOf } from '../../draft/place.ts';
 import type { FieldPlace, Place } from '../../draft/place.ts';
 import type { Draft } from '../../model/draft.ts';
 import type { FormModel } from '../../model/form.ts';
-import { nameOf } from '../../rendition/describe.ts';
+
 import { formatMoment, joinWords } from '../../rendition/words/format.ts';
 import type { Summary } from '../../storage/records.ts';
 
@@ -20,7 +21,7 @@ function identifiersOf(reference: FieldPlace | undefined): string[] {
 export function summaryOf(model: FormModel, draft: Draft): Summary {
   const root = rootOf(model, draft);
   const born = textAt(find(root, 'subject.birthDate'));
-  const [name] = allAt(root, 'subject.name').map(nameOf).filter(Boolean);
+  const name = patientName(root);
   return {
     document: model.id,
     title: model.title,

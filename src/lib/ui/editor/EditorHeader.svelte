@@ -25,7 +25,7 @@
   <div class="about">
     <p class="patient">
       {#if patient?.name}<strong>{patient.name}</strong>{:else}<span class="muted">
-          {t(EDITOR.noPatient)}
+          {t(patient ? EDITOR.noName : EDITOR.noPatient)}
         </span>{/if}
       {#each patient?.details ?? [] as detail (detail)}<span>{detail}</span>{/each}
     </p>

@@ -11,6 +11,7 @@ export const EDITOR = {
     'Patient noch nicht erfasst',
     'Patient pas encore saisi',
   ),
+  noName: text('Name not known', 'Jméno neznámé', 'Name nicht bekannt', 'Nom inconnu'),
   draft: text('Draft', 'Koncept', 'Entwurf', 'Brouillon'),
   final: text('Finalised', 'Dokončeno', 'Abgeschlossen', 'Finalisé'),
   correction: text('Correction', 'Oprava', 'Korrektur', 'Correction'),

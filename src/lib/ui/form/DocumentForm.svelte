@@ -10,6 +10,7 @@
   import Editor from '../editor/Editor.svelte';
   import { language, t } from '../language.svelte.ts';
   import { FormState, setForm } from './context.svelte.ts';
+  import { loadDescriptions } from './describing.ts';
   import { loadAhead } from './lazy.svelte.ts';
   import { stepsInView } from './steps.ts';
 
@@ -39,7 +40,10 @@
   form.step = (stepsInView(form)[0] ?? form.model.steps[0]).id;
 
   $effect.pre(() => language.follow(form.draft.language));
-  const ahead = setTimeout(() => loadAhead(form.model), 1000);
+  const ahead = setTimeout(() => {
+    loadAhead(form.model);
+    loadDescriptions();
+  }, 1000);
   onDestroy(() => {
     clearTimeout(ahead);
     checker.stop();

@@ -2,10 +2,11 @@
   import { hasContent } from '../../draft/content.ts';
   import { addressOf, shapeOf } from '../../draft/place.ts';
   import type { FieldPlace } from '../../draft/place.ts';
-  import { describe } from '../../rendition/describe.ts';
+
   import Disclosure from '../design/Disclosure.svelte';
   import { t } from '../language.svelte.ts';
   import { getForm } from './context.svelte.ts';
+  import { describe } from './describing.ts';
   import { ownerOf } from './entries.ts';
   import { issuesToShow } from './field-issues.ts';
   import IssueNotes from './IssueNotes.svelte';

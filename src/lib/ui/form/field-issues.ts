@@ -7,6 +7,10 @@ import type { FormState } from './context.svelte.ts';
 /** Required by the profile, and not merely a required part of something optional that isn't there. */
 export function isRequired(place: FieldPlace): boolean {
   const { field, parent, index } = place;
+  // A section's text is written from its entries, where it has any.
+  if (field.type === 'Narrative' && parent.field) {
+    return isRequired(parent) && (hasContent(place) || !hasContent(parent));
+  }
   const choice = field.group?.endsWith('[x]') ? shapeOf(parent)?.groups?.[field.group] : undefined;
   const min = parent.field?.type === 'Extension' ? field.min : (choice?.min ?? field.min);
   if (min <= (index ?? 0) || field.default !== undefined || field.silent) return false;
@@ -32,7 +36,8 @@ export function issuesToShow(
       issue.address === address || (!issue.address.split('/')[1] && issue.trail[1] === address);
     if (issue.kind === 'unparsed' || (container && !own)) return false;
     if (issue.kind !== 'missing') return true;
-    if (issue.address === address && !container && hasContent(place)) return false;
+    if (issue.address === address && !container && !form.demanding && hasContent(place))
+      return false;
     return visited || form.demanding;
   });
 }

@@ -3,14 +3,14 @@ import type { Catalog, CatalogData } from '../../model/catalog.ts';
 import type { FormModel } from '../../model/form.ts';
 import type { DocumentOffer } from '../../model/offer.ts';
 import type { Vocabulary } from '../../rendition/reading/glossary.ts';
-import { fetchJson, modelUrl } from '../models.ts';
+import { fetchJson, fetchModel, modelUrl } from '../models.ts';
 
 const files = new Map<string, Promise<unknown>>();
 
 /** Fetched once, unless that fails. */
-function file<T>(url: string): Promise<T> {
+function file<T>(url: string, load = (): Promise<T> => fetchJson(url, fetch)): Promise<T> {
   if (!files.has(url)) {
-    files.set(url, fetchJson(url, fetch));
+    files.set(url, load());
     files.get(url)!.catch(() => files.delete(url));
   }
   return files.get(url) as Promise<T>;
@@ -19,7 +19,7 @@ function file<T>(url: string): Promise<T> {
 export const offers = (): Promise<DocumentOffer[]> => file('/models/index.json');
 export const vocabulary = (): Promise<Vocabulary> => file('/models/vocabulary.json');
 export const modelOf = (document: string): Promise<FormModel> =>
-  file(modelUrl(document, 'form.json'));
+  file(modelUrl(document, 'form.packed.json'), () => fetchModel(document));
 
 const catalogs = new Map<string | undefined, Catalog>();
 

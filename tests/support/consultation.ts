@@ -1,17 +1,8 @@
 import { join } from 'node:path';
-import { useApp } from '../../support/browser.ts';
-import { ROOT } from '../../support/needs.ts';
+import { ROOT } from './needs.ts';
 
-const FIXTURE = join(ROOT, 'tests/fixtures/form');
-
-export const NEW = '/edit?document=consultation';
-
-/** The app with a small document of the tests' own, whose words no change to a built-in one affects. */
-export const useConsultation = () =>
-  useApp(undefined, {
-    OBLIGO_PACKAGES: join(FIXTURE, 'guide'),
-    OBLIGO_DEFINITIONS: join(FIXTURE, 'definition.js'),
-  });
+/** A small document of the tests' own, with one of each generic control. */
+export const FIXTURE = join(ROOT, 'tests/fixtures/form');
 
 export const measurement = (text, more = {}) => ({
   resourceType: 'Observation',

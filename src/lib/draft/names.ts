@@ -1,0 +1,13 @@
+import { textAt } from './content.ts';
+import { allAt, find } from './place.ts';
+import type { FieldPlace, Place } from './place.ts';
+
+function written(name: FieldPlace): string {
+  const parts = ['given', 'family'].flatMap((key) => allAt(name, key).map(textAt));
+  return (parts.filter(Boolean).join(' ') || textAt(find(name, 'text')) || '').trim();
+}
+
+/** The patient's name as far as it is known. Light enough for a form's first load, unlike `describe`. */
+export function patientName(root: Place): string {
+  return allAt(root, '/subject.name').map(written).find(Boolean) ?? '';
+}

@@ -1,0 +1,16 @@
+import type { Place } from '../../draft/place.ts';
+import { load, loadedBy } from './lazy.svelte.ts';
+
+// With the XML parser that it needs, it is a tenth of a form's first load, and an empty form has no use for it.
+const loader = async () => ({ default: await import('../../rendition/describe.ts') });
+
+export function loadDescriptions(): void {
+  load(loader).catch(() => {});
+}
+
+/** An item in a line, or only its name. Reactive: empty until the words have loaded. */
+export function describe(place: Place, how: 'describe' | 'nameOf' = 'describe'): string {
+  const words = loadedBy(loader);
+  if (!words) loadDescriptions();
+  return words?.[how](place) ?? '';
+}
