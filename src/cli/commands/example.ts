@@ -2,7 +2,12 @@ import { Option, type Command } from 'commander';
 import { join } from 'node:path';
 import { BREAKS, BREAK_KINDS } from '../../lib/examples/breaks.ts';
 import { exampleDocument } from '../../lib/examples/document.ts';
-import { FILLS, makeExample, type ExampleOptions } from '../../lib/examples/example.ts';
+import {
+  FILLS,
+  makeExample,
+  type ExampleDraft,
+  type ExampleOptions,
+} from '../../lib/examples/example.ts';
 import { exercise } from '../../lib/examples/exercise.ts';
 import { stringifyJson } from '../../lib/fhir/json.ts';
 import type { Catalog } from '../../lib/model/catalog.ts';
@@ -12,7 +17,15 @@ import { levelOption, Refusal, warn, wholeNumber, workspaceOf, writeOutput } fro
 interface Output {
   text: string;
   key?: string;
-  unmet: string[];
+  warnings: string[];
+}
+
+function gapsOf({
+  unmet,
+  obstacles,
+}: Pick<ExampleDraft, 'unmet' | 'obstacles'>): Pick<Output, 'warnings'> {
+  const gaps = unmet.map((element) => `${element} has a creator obligation, but no value here.`);
+  return { warnings: [...gaps, ...obstacles.map((obstacle) => `In the way: ${obstacle}`)] };
 }
 
 async function make(
@@ -22,15 +35,15 @@ async function make(
   flags: Flags,
 ): Promise<Output> {
   if (flags.break) {
-    const { bundle, key, unmet } = await exercise(model, catalog, flags.break, options);
-    return { text: stringifyJson(bundle), key: JSON.stringify(key, null, 2), unmet };
+    const { bundle, key, ...example } = await exercise(model, catalog, flags.break, options);
+    return { text: stringifyJson(bundle), key: JSON.stringify(key, null, 2), ...gapsOf(example) };
   }
   if (flags.draft) {
-    const { draft, unmet } = await makeExample(model, catalog, options);
-    return { text: JSON.stringify(draft, null, 2), unmet };
+    const { draft, ...example } = await makeExample(model, catalog, options);
+    return { text: JSON.stringify(draft, null, 2), ...gapsOf(example) };
   }
-  const { bundle, unmet } = await exampleDocument(model, catalog, options);
-  return { text: stringifyJson(bundle), unmet };
+  const { bundle, ...example } = await exampleDocument(model, catalog, options);
+  return { text: stringifyJson(bundle), ...gapsOf(example) };
 }
 
 type Flags = Required<Pick<ExampleOptions, 'fill' | 'seed'>> &
@@ -73,7 +86,7 @@ export default function example(command: Command): void {
     .addOption(levelOption('the level; by default the highest'))
     .addOption(new Option('--fill <fill>', 'how much to fill in').choices(FILLS).default('typical'))
     .option('--seed <n>', 'the same seed gives the same bytes', wholeNumber(0), 1)
-    .option('--scenario <id>', 'tell this story; by default typical examples take them in turn')
+    .option('--scenario <id>', 'tell this story; by default the seed picks one')
     .option('--language <code>', "one of the form's languages")
     .option(
       '--count <n>',
@@ -95,15 +108,15 @@ export default function example(command: Command): void {
       const options = optionsOf(model, workspace.scenarios(doc), flags);
       const warned = new Set<string>();
       for (let index = 0; index < count; index++) {
-        const { text, key, unmet } = await make(
+        const { text, key, warnings } = await make(
           model,
           workspace.catalog,
           { ...options, seed: seed + index },
           flags,
         );
-        for (const element of unmet.filter((each) => !warned.has(each))) {
-          warned.add(element);
-          warn(`No valid value was found for ${element}, which has a creator obligation.`);
+        for (const warning of warnings.filter((each) => !warned.has(each))) {
+          warned.add(warning);
+          warn(warning);
         }
         if (!out) {
           if (key) process.stderr.write(`Answer key:\n${key}\n`);

@@ -17,12 +17,14 @@ import { say } from '../model/text.ts';
 import type { Text } from '../model/text.ts';
 import { stamp } from '../typing/zone.ts';
 import { checkOrder } from './check-order.ts';
+import { isEdited } from './assembly.ts';
 import { faultIn } from './check-value.ts';
 import type { Fault } from './check-value.ts';
+import { createFingerprints } from './fingerprint.ts';
 import { wordsIn } from './leftovers.ts';
 import { MESSAGES, worded } from './messages.ts';
 import type { Problem } from './problem.ts';
-import { createSupply, isAdded, isSectionText, standsInForGroup } from './supply.ts';
+import { createSupply, isAdded, isHeldBack, isSectionText, standsInForGroup } from './supply.ts';
 import type { Supply } from './supply.ts';
 
 export type { Problem, ProblemKind } from './problem.ts';
@@ -164,10 +166,6 @@ function checkItem(check: Check, place: FieldPlace, item: Item, isEmitted: boole
   checkObject(check, place, item, isEmitted && isWhole);
 }
 
-function isHeldBack({ field, draft }: FieldPlace): boolean {
-  return field.from !== undefined && field.from > draft.level && field.min === 0;
-}
-
 /** `isEmitted` is false below a field's `from` level, where nothing is required. */
 function checkObject(check: Check, place: Place, value: Value, isEmitted: boolean): void {
   const shape = shapeOf(place);
@@ -183,7 +181,7 @@ function checkObject(check: Check, place: Place, value: Value, isEmitted: boolea
       }
       if (!hasContent(child)) return;
       counts.set(field, (counts.get(field) ?? 0) + 1);
-      checkItem(check, child, item, isEmitted && !isHeldBack(child));
+      checkItem(check, child, item, isEmitted && !isHeldBack(field, place.draft.level));
     });
   }
   checkMaxima(check, place, shape, counts);
@@ -200,8 +198,25 @@ function distinct(problems: Problem[]): Problem[] {
 }
 
 function reachesBundle(place: Place): boolean {
-  if (place.field) return !isHeldBack(place) && reachesBundle(place.parent);
+  if (place.field)
+    return !isHeldBack(place.field, place.draft.level) && reachesBundle(place.parent);
   return !place.via || reachesBundle(place.via);
+}
+
+function checkImportedPdf(root: ResourcePlace): Problem[] {
+  const { model, draft } = root;
+  if (!draft.source?.pdfIsBody || !isEdited({ draft, fingerprints: createFingerprints(draft) }))
+    return [];
+  const address = addressOf(root);
+  return [
+    {
+      address,
+      kind: 'not-in-pdf',
+      blocking: false,
+      message: MESSAGES.notInPdf,
+      label: model.title,
+    },
+  ];
 }
 
 /** The problems of one resource, without those of the resources that it points at. */
@@ -233,5 +248,6 @@ export function checkDraft(
         checkObject(check, place, draft.resources[key], isEmitted);
     }
   }
-  return distinct([...check.problems, ...checkOrder(rootOf(model, draft))]);
+  const root = rootOf(model, draft);
+  return distinct([...check.problems, ...checkOrder(root), ...checkImportedPdf(root)]);
 }

@@ -16,7 +16,14 @@ import { refreshPdf } from './pdf.ts';
 import { isBlank, primitiveToJson } from './primitives.ts';
 import { toJson } from './properties.ts';
 import type { Parts } from './properties.ts';
-import { givenJson, isAdded, isSection, isSectionText, standsInForGroup } from './supply.ts';
+import {
+  givenJson,
+  isAdded,
+  isHeldBack,
+  isSection,
+  isSectionText,
+  standsInForGroup,
+} from './supply.ts';
 
 export const DATA_ABSENT_REASON = `${CORE}data-absent-reason`;
 
@@ -24,10 +31,6 @@ const NO_FIELDS: Shape = { type: 'Element', fields: [] };
 
 function storedIn(value: Value, field: Field): Item[] {
   return asList(value[field.key] as Item | Item[] | undefined).filter((item) => item !== null);
-}
-
-function isHeldBack({ draft }: Assembly, field: Field): boolean {
-  return field.from !== undefined && field.from > draft.level && field.min === 0;
 }
 
 function emitField(run: Assembly, parent: Place, field: Field, value: Value): Emitted[] {
@@ -88,9 +91,9 @@ function complete(run: Assembly, place: Place, shape: Shape, value: Value, parts
   for (const field of shape.fields) {
     if (parts.has(field) || isSectionText(place.field, field)) continue;
     const isNeeded = field.min > 0 || isShort(shape, parts, field);
-    if (isHeldBack(run, field) && !isNeeded) continue;
+    if (isHeldBack(field, run.draft.level) && !isNeeded) continue;
     if (value[field.key] !== undefined) {
-      const items = isHeldBack(run, field) ? emitField(run, place, field, value) : [];
+      const items = isHeldBack(field, run.draft.level) ? emitField(run, place, field, value) : [];
       if (items.length > 0) parts.set(field, items);
       // Text that was not understood is never replaced by a default.
       if (hasContent(childOf(place, field)) && !overridesDraft(run, place, field)) continue;
@@ -124,7 +127,7 @@ export function emitObject(
   let hasHiddenContent = false;
   for (const field of shape.fields) {
     if (value[field.key] === undefined || overridesDraft(run, place, field)) continue;
-    if (isHeldBack(run, field) || isSectionText(place.field, field)) {
+    if (isHeldBack(field, run.draft.level) || isSectionText(place.field, field)) {
       hasHiddenContent ||= section && field.name !== 'section' && hasContent(childOf(place, field));
       continue;
     }

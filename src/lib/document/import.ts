@@ -1,19 +1,32 @@
 import { newDraft } from '../draft/edit.ts';
 import { asList } from '../fhir/json.ts';
 import type { JsonObject } from '../fhir/json.ts';
+import { ROOT_KEY } from '../model/draft.ts';
 import type { Draft } from '../model/draft.ts';
-import type { FormModel } from '../model/form.ts';
+import type { Field, FormModel } from '../model/form.ts';
 import { assembleTraced } from './assemble.ts';
 import { settleNarratives } from './import/narratives.ts';
 import { isList, recordsOf, without } from './import/records.ts';
 import { readResources } from './import/resources.ts';
 import { readObject } from './import/values.ts';
 import { sameJson, structuredCopy } from './pattern.ts';
+import { isSection } from './supply.ts';
 import { isTestData } from './test-data.ts';
 
 export interface ImportOptions {
   /** The draft's id. By default a new one, so that a second import never overwrites the first. */
   id?: string;
+}
+
+/** A document at L1: it has a PDF, and no section but those that its profile demands. */
+function isHeaderAndPdf(model: FormModel, draft: Draft): boolean {
+  const root = draft.resources[ROOT_KEY];
+  const given = model.shapes[model.root].fields.filter(({ key }) => root[key] !== undefined);
+  const holdsPdf = ({ shape = '' }: Field): boolean =>
+    !!model.shapes[shape]?.fields.some(({ auto }) => auto === 'pdf');
+  const hasBody =
+    !!root.$rest?.section || given.some((field) => isSection(field) && field.min === 0);
+  return model.levels[0].id === 'L1' && !hasBody && given.some(holdsPdf);
 }
 
 /** One reading of a document, with the resources under the `untouched` keys left as JSON. */
@@ -39,6 +52,7 @@ export function readBundle(
   draft.bundle = readObject(bundleReading, model.shapes[model.bundle], own);
   draft.source = { fingerprint: '', ...(records.strays.length > 0 && { strays: records.strays }) };
   draft.resources = { ...draft.resources, ...resources };
+  if (isHeaderAndPdf(model, draft)) draft.source.pdfIsBody = true;
   settleNarratives(model, draft);
   return draft;
 }

@@ -93,6 +93,12 @@ export const MESSAGES = {
     de: 'Für «{text}» hat das Formular kein Feld mehr. Anderswo eintragen und hier verwerfen.',
     fr: 'Le formulaire n’a plus de champ pour « {text} ». Saisissez-le ailleurs, puis supprimez-le ici.',
   },
+  notInPdf: {
+    en: 'The imported PDF is the body of this document and stays as it is. It does not show your changes.',
+    cs: 'Obsahem tohoto dokumentu je importované PDF, které zůstává beze změny. Vaše úpravy v něm nebudou.',
+    de: 'Das importierte PDF ist der Inhalt dieses Dokuments und bleibt unverändert. Ihre Änderungen zeigt es nicht.',
+    fr: 'Le PDF importé constitue le corps de ce document et reste inchangé. Vos modifications n’y figurent pas.',
+  },
   noTarget: {
     en: 'What was chosen here is no longer in the document.',
     cs: 'Vybraná položka už v dokumentu není.',

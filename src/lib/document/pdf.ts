@@ -79,13 +79,14 @@ function replaceData(run: Assembly, json: JsonObject): void {
 }
 
 /** An imported document keeps its PDF until it is edited or signed. */
-export function needsNewPdf(run: Assembly): boolean {
-  return !run.draft.source || run.draft.finalised !== undefined || isEdited(run);
+function outgrowsPdf(run: Assembly): boolean {
+  const { source, finalised } = run.draft;
+  return !!source && !source.pdfIsBody && (finalised !== undefined || isEdited(run));
 }
 
 /** Puts the new PDF in place of the one that an imported document had in these items. */
 export function refreshPdf(run: Assembly, items: Emitted[]): void {
-  if (run.pdf === undefined || !run.draft.source || !needsNewPdf(run)) return;
+  if (run.pdf === undefined || !outgrowsPdf(run)) return;
   const own = items.find(({ json }) => isPdf(json));
   if (own) return replaceData(run, own.json as JsonObject);
   for (const item of items) {

@@ -14,7 +14,9 @@ export type ProblemKind =
   | 'no-field'
   /** A reference to a resource that the draft does not hold. */
   | 'no-target'
-  /** Possible, but unlikely. The only kind that never blocks. */
+  /** An edit that an imported PDF, being the document's body, does not show. It never blocks. */
+  | 'not-in-pdf'
+  /** Possible, but unlikely. It never blocks. */
   | 'implausible';
 
 /** Something in a draft that its author should look at. */

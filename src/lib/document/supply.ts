@@ -4,7 +4,7 @@ import type { FieldPlace } from '../draft/place.ts';
 import { isObject } from '../fhir/json.ts';
 import type { Json } from '../fhir/json.ts';
 import type { Draft } from '../model/draft.ts';
-import type { Field, FormModel, Shape } from '../model/form.ts';
+import type { Field, FormModel, Level, Shape } from '../model/form.ts';
 import { isPrimitive } from '../model/structure.ts';
 
 /** What assembly can add to one draft without asking. Assembly and the checks share it. */
@@ -31,6 +31,11 @@ export function isSection(field: Field | undefined): boolean {
 
 export function isSectionText(parent: Field | undefined, field: Field): boolean {
   return field.name === 'text' && isSection(parent);
+}
+
+/** Whether the field's content stays out of the Bundle at this level. */
+export function isHeldBack(field: Field, level: Level): boolean {
+  return field.min === 0 && (field.from ?? 'L1') > level;
 }
 
 export function givenJson(field: Field): Json | undefined {

@@ -2,7 +2,7 @@ import { asList, isObject } from '../fhir/json.ts';
 import type { Json, JsonObject } from '../fhir/json.ts';
 import type { Text } from '../model/text.ts';
 import type { Random } from './random.ts';
-import { put } from './sites.ts';
+import { partOf, put, withPart } from './sites.ts';
 import type { Site } from './sites.ts';
 
 export interface Surroundings {
@@ -20,19 +20,6 @@ export interface Break {
   fits(site: Site): boolean;
   /** Changes nothing but the site's holder. */
   plant(site: Site, surroundings: Surroundings): void;
-}
-
-function partOf({ value }: Site, name: string): Json | undefined {
-  return isObject(value) ? value[name] : undefined;
-}
-
-function withPart(site: Site, parts: JsonObject): void {
-  const entries = Object.entries({ ...(site.value as JsonObject), ...parts });
-  put(site, Object.fromEntries(entries.filter(([, part]) => part !== undefined)));
-}
-
-function resourcesOf(bundle: JsonObject): JsonObject[] {
-  return asList(bundle.entry).filter(isObject);
 }
 
 const isGiven = ({ field }: Site): boolean => (field.fixed ?? field.pattern) !== undefined;
@@ -152,7 +139,8 @@ export const BREAKS = {
       cs: 'Údaj „{label}“ odkazuje na Composition, což nesmí.',
     },
     fits: (site) => isLink(site) && site.field.targetTypes?.includes('Composition') === false,
-    plant: (site, { bundle }) => withPart(site, { reference: resourcesOf(bundle)[0].fullUrl }),
+    plant: (site, { bundle }) =>
+      withPart(site, { reference: asList(bundle.entry).filter(isObject)[0].fullUrl }),
   },
   'wrong-fixed-value': {
     rules: /^(fixed|pattern)$/,

@@ -1,3 +1,4 @@
+import { isHeldBack } from '../document/supply.ts';
 import { hasContent } from '../draft/content.ts';
 import { ensure } from '../draft/edit.ts';
 import { childOf, itemsOf, kindOf, rootOf, shapeOf, targetOf } from '../draft/place.ts';
@@ -7,9 +8,10 @@ import type { Field, FormModel, Level } from '../model/form.ts';
 import { routesAt } from '../model/obligations.ts';
 import type { Route } from '../model/obligations.ts';
 import { parsePath } from '../model/path.ts';
-import { addItem, hasRoom, REQUIRED_ONLY } from './fill.ts';
+import { addItem, REQUIRED_ONLY } from './fill.ts';
 import type { Making } from './making.ts';
 import { obligationsAt } from './plans.ts';
+import { hasRoom } from './room.ts';
 import { canCreate } from './targets.ts';
 import { emittedItems } from './walk.ts';
 
@@ -60,7 +62,7 @@ export function openGoals({ model, draft }: Making, by: 'name' | 'element' = 'na
     if (id === model.bundle) continue;
     for (const field of model.shapes[id].fields) {
       const steps = [...stepsOf(route, id), { field }];
-      if (steps.some((step) => step.field.min === 0 && (step.field.from ?? 'L1') > level)) continue;
+      if (steps.some((step) => isHeldBack(step.field, level))) continue;
       // Assembly gives a silent field its value, once the object that holds it is there.
       const silent = steps.findIndex((step) => step.field.silent);
       const asked = silent < 0 ? steps : steps.slice(0, silent);

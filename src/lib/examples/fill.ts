@@ -13,7 +13,7 @@ import {
 } from '../draft/place.ts';
 import type { FieldPlace, Place } from '../draft/place.ts';
 import { fieldNamed } from '../draft/plain.ts';
-import { createSupply, givenJson, isAdded, isSectionText } from '../document/supply.ts';
+import { createSupply, givenJson, isAdded, isHeldBack, isSectionText } from '../document/supply.ts';
 import { asList, isObject } from '../fhir/json.ts';
 import type { Json, JsonObject } from '../fhir/json.ts';
 import { isValue } from '../model/draft.ts';
@@ -23,6 +23,7 @@ import { isPrimitive } from '../model/structure.ts';
 import { chooseConcept, conceptsFor } from './codes.ts';
 import type { Making } from './making.ts';
 import { placeholder, primitiveFor } from './primitives.ts';
+import { countOf, groupCount, hasRoom } from './room.ts';
 import { suggestionFor, suggestionForResource } from './suggestions.ts';
 import { chooseTarget } from './targets.ts';
 
@@ -37,32 +38,6 @@ export const REQUIRED_ONLY: Plan = { wants: () => false };
 
 /** Deeper than any profile's requirements go, unless they require themselves. */
 const MAX_DEPTH = 24;
-
-function countOf(place: FieldPlace): number {
-  return itemsOf(place).filter(hasContent).length;
-}
-
-function groupCount(parent: Place, shape: Shape, group: string): number {
-  const supply = createSupply(parent.model, parent.draft);
-  return shape.fields
-    .filter((field) => field.group === group)
-    .reduce(
-      (sum, field) =>
-        sum + (countOf(childOf(parent, field)) || Number(isAdded(field) && supply.can(field))),
-      0,
-    );
-}
-
-/** Whether the field can take one more item beside its siblings. */
-export function hasRoom(place: FieldPlace): boolean {
-  const { field, parent } = place;
-  const shape = shapeOf(parent) as Shape;
-  const limit = shape.groups?.[field.group ?? '']?.max ?? Infinity;
-  return (
-    storedItems(place).length < field.max &&
-    (limit > 1000 || groupCount(parent, shape, field.group as string) < limit)
-  );
-}
 
 function fillCoded(making: Making, place: FieldPlace, plan: Plan): void {
   const concepts = conceptsFor(making, place);
@@ -109,7 +84,7 @@ function fillReference(making: Making, place: FieldPlace, plan: Plan, depth: num
 /** Gives an object that has nothing required its first part, so that it exists. */
 function fillSomething(making: Making, place: Place, plan: Plan, depth: number): void {
   const asked = (shapeOf(place)?.fields ?? []).filter(
-    (field) => !field.silent && !isHeldBack(making, field),
+    (field) => !field.silent && !isHeldBack(field, making.draft.level),
   );
   const rank = ({ show, type, name }: Field): number =>
     (show ? 0 : 4) +
@@ -176,14 +151,11 @@ export function addItem(
   return undefined;
 }
 
-export function isHeldBack({ draft }: Making, field: Field): boolean {
-  return field.min === 0 && (field.from ?? 'L1') > draft.level;
-}
-
 function fillGroups(making: Making, place: Place, shape: Shape, plan: Plan, depth: number): void {
   for (const [group, { min }] of Object.entries(shape.groups ?? {})) {
     const asked = shape.fields.filter((field) => field.group === group && !field.silent);
-    const rank = (field: Field): number => (field.show ? 0 : 2) + Number(isHeldBack(making, field));
+    const rank = (field: Field): number =>
+      (field.show ? 0 : 2) + Number(isHeldBack(field, making.draft.level));
     const fields = plan.anyCode
       ? making.random.shuffled(asked)
       : asked.sort((a, b) => rank(a) - rank(b));
@@ -215,7 +187,7 @@ export function fillObject(
   for (const field of suggestedFirst) {
     const child = childOf(place, field);
     const isPatterned = isObject(pattern) && field.name in pattern;
-    if (field.silent || isPatterned || isHeldBack(making, field)) continue;
+    if (field.silent || isPatterned || isHeldBack(field, making.draft.level)) continue;
     const hint = asList(suggestion[field.name])[0];
     const takesHint =
       hint !== undefined &&

@@ -5,10 +5,11 @@ import { childOf, find, itemsOf, read, shapeOf, targetOf } from '../draft/place.
 import type { FieldPlace, Place } from '../draft/place.ts';
 import { isPrimitive } from '../model/structure.ts';
 import { checkIdentifier } from '../terminology/identifiers/identifiers.ts';
-import { addItem, fillItem, hasRoom, REQUIRED_ONLY } from './fill.ts';
+import { addItem, fillItem, REQUIRED_ONLY } from './fill.ts';
 import type { Plan } from './fill.ts';
 import type { Making } from './making.ts';
 import { matching, placeholder } from './primitives.ts';
+import { hasRoom } from './room.ts';
 
 /** One edit that might cure an error. */
 export type Remedy = () => void;
@@ -28,7 +29,8 @@ function namedFields(place: Place, names: Set<string>, depth = 0): FieldPlace[] 
         !silent && (names.has(name) || names.has(/(\w+)\[x\][^.]*$/.exec(id)?.[1] ?? '')),
     )
     .map((field) => childOf(place, field));
-  const deeper = depth < 3 ? own.flatMap(itemsOf) : [];
+  const deeper =
+    depth < 3 ? own.flatMap((field) => (itemsOf(field).length > 0 ? itemsOf(field) : field)) : [];
   return [
     ...own,
     ...deeper.flatMap((item) =>
@@ -172,7 +174,9 @@ export function* remediesFor(making: Making, place: Place, expression?: string):
 
 /** Ways to do without a resource that can't be made valid, given the references to it. */
 export function* waysAround(making: Making, links: FieldPlace[]): Generator<Remedy> {
-  if (links.length === 0) return;
+  // A document about nobody would be valid, but no example of anything.
+  const isSubject = ({ field }: FieldPlace): boolean => field.id === 'Composition.subject';
+  if (links.length === 0 || links.some(isSubject)) return;
   const inWords = (link: FieldPlace): void =>
     write(link, { display: placeholder(making, link.field.label) });
   const isDispensable = (link: FieldPlace): boolean =>

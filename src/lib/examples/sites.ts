@@ -45,3 +45,12 @@ export function put({ holder, name, index }: Site, value: Json | undefined): voi
   if (others ? others.length === 0 : value === undefined) delete holder[name];
   else holder[name] = others ?? value;
 }
+
+export function partOf({ value }: Site, name: string): Json | undefined {
+  return isObject(value) ? value[name] : undefined;
+}
+
+export function withPart(site: Site, parts: JsonObject): void {
+  const entries = Object.entries({ ...(site.value as JsonObject), ...parts });
+  put(site, Object.fromEntries(entries.filter(([, part]) => part !== undefined)));
+}

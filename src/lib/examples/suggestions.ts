@@ -52,13 +52,15 @@ function quantity(making: Making, place: FieldPlace): JsonObject {
     ...field,
     ...((own?.plausible ?? own?.minValue ?? own?.maxValue) ? own : {}),
   });
-  const lists = [field.suggest, field.binding?.valueSet].map((url) =>
-    offered(url ? listOf(making, url) : undefined),
-  );
+  const part = fieldOf(shapeOf(place), 'code');
+  const urls = [part?.suggest, field.suggest, part?.binding?.valueSet, field.binding?.valueSet];
+  const lists = urls.map((url) => offered(url ? listOf(making, url) : undefined));
   const listed = chooseConcept(making, lists.find((list) => list.length > 0) ?? []);
   const usual = UNITS[field.type] ?? (/^(denominator|value)/.test(field.name) ? '1' : 'mg');
-  const code = boundPart(making, place, 'code') ?? listed?.code ?? usual;
-  const system = givenPart(model, field, 'system') ?? listed?.system ?? UCUM;
+  const given = givenPart(model, field, 'code') ?? part?.default;
+  const code = typeof given === 'string' ? given : (listed?.code ?? usual);
+  const system =
+    givenPart(model, field, 'system') ?? (code === listed?.code ? listed.system : UCUM);
   const unit =
     boundPart(making, place, 'unit') ?? (system === UCUM ? code : (listed?.display ?? code));
   return { value: String(value), unit, system, code };

@@ -1,3 +1,4 @@
+import { isHeldBack } from '../document/supply.ts';
 import { hasContent } from '../draft/content.ts';
 import { childOf, itemsOf, read, rootOf, shapeOf } from '../draft/place.ts';
 import type { FieldPlace, Place } from '../draft/place.ts';
@@ -11,7 +12,7 @@ export function* emittedItems(model: FormModel, draft: Draft): Generator<FieldPl
   const keys = new Set([ROOT_KEY]);
   function* below(place: Place): Generator<FieldPlace> {
     for (const field of shapeOf(place)?.fields ?? []) {
-      if (field.min === 0 && (field.from ?? 'L1') > draft.level) continue;
+      if (isHeldBack(field, draft.level)) continue;
       for (const item of itemsOf(childOf(place, field)).filter(hasContent)) {
         yield item;
         const value = read(item);

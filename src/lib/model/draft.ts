@@ -69,6 +69,8 @@ export interface ResourceValue extends Value {
 export interface DraftSource {
   /** Of all resources as they were imported. The source's PDF is kept while it holds. */
   fingerprint: string;
+  /** Its PDF is its body, which no draft could make again, so edits leave the PDF as it is. */
+  pdfIsBody?: true;
   /** Entries that hold no resource. */
   strays?: { position: number; entry: Json }[];
 }

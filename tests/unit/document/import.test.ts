@@ -221,6 +221,19 @@ describe('an edit changes what it touches, with the narrative and PDF that depen
     ]);
   });
 
+  it('but keeps the PDF that is the body of an L1 document, and says so', () => {
+    const bundle = bundleOf(model, letter(model, { level: 'L1' }), { pdf: new Uint8Array([1]) });
+    const changes = changesOf((field, draft) => {
+      expect(assemble(model, draft).problems).toEqual([]);
+      writePrimitive(field('subject.name.family'), 'Other');
+      expect(assemble(model, draft).problems).toMatchObject([
+        { kind: 'not-in-pdf', blocking: false },
+      ]);
+    }, bundle);
+    expect(changes).toContain('entry.1.resource.name.0.family');
+    expect(changes).not.toContain(PDF);
+  });
+
   it('and nothing once it is undone, or for a blank row', () => {
     expect(changesOf((field) => remove(field('section:findings.entry'))())).toEqual([]);
     expect(changesOf((_, draft) => (valueOf(draft, 'Patient').telecom = [{}]))).toEqual([]);

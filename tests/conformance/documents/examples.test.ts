@@ -1,0 +1,93 @@
+import { expect, it } from 'vitest';
+import { assemble } from '../../../src/lib/document/assemble.ts';
+import { write } from '../../../src/lib/draft/edit.ts';
+import { at, rootOf } from '../../../src/lib/draft/place.ts';
+import { exampleDocument } from '../../../src/lib/examples/document.ts';
+import { FILLS } from '../../../src/lib/examples/example.ts';
+import { describeWith } from '../../support/needs.ts';
+import { builtIn, official } from '../../support/workspaces.ts';
+import { avoidableErrors, BUILT_IN, OFFICIAL, quickExample } from './documents.ts';
+
+describeWith(['shared', 'java'], 'the reference validator, with the official packages', () => {
+  it.each(BUILT_IN)(
+    'accepts %s at each level and fill, with its PDF',
+    async (doc) => {
+      const workspace = await builtIn();
+      const model = workspace.form(doc);
+      for (const { id: level } of model.levels) {
+        for (const fill of FILLS) {
+          const scenarios = workspace.scenarios(doc);
+          const { bundle } = await exampleDocument(model, workspace.catalog, {
+            level,
+            fill,
+            scenarios,
+          });
+          expect.soft(bundle.meta).toMatchObject({ profile: [model.bundleProfile] });
+          expect.soft(await avoidableErrors(model, bundle), `${level} ${fill}`).toEqual([]);
+        }
+      }
+    },
+    600_000,
+  );
+
+  it('accepts 200 seeded examples across documents, levels and fills', async () => {
+    const workspace = await builtIn();
+    const variants = BUILT_IN.flatMap((doc) =>
+      workspace
+        .form(doc)
+        .levels.flatMap(({ id: level }) => FILLS.map((fill) => ({ doc, level, fill }))),
+    );
+    const seen = new Set();
+    for (let index = 0; index < 200; index++) {
+      const { doc, level, fill } = variants[index % variants.length];
+      const seed = 2 + Math.floor(index / variants.length);
+      const { model, bundle } = await quickExample(workspace, doc, { level, fill, seed });
+      seen.add(bundle.id);
+      expect
+        .soft(await avoidableErrors(model, bundle), `${doc} ${level} ${fill} ${seed}`)
+        .toEqual([]);
+    }
+    expect(seen.size).toBe(200);
+  }, 1_800_000);
+
+  it.each(OFFICIAL)(
+    'accepts minimal and full examples of %s',
+    async (doc) => {
+      const workspace = await official();
+      for (const { id: level } of workspace.form(doc).levels) {
+        for (const fill of ['minimal', 'full']) {
+          const { model, bundle } = await quickExample(workspace, doc, { level, fill });
+          expect.soft(await avoidableErrors(model, bundle), `${level} ${fill}`).toEqual([]);
+        }
+      }
+    },
+    600_000,
+  );
+
+  it("lets the guide's RID rule pass for an unknown RID, and not for a wrong one", async () => {
+    const { model, draft } = await quickExample(await builtIn(), 'cz-ems', { fill: 'minimal' });
+    const errorsWith = (value) => {
+      write(at(rootOf(model, draft), 'subject.identifier:RID.value'), value);
+      return avoidableErrors(model, assemble(model, draft, { pdf: new Uint8Array(3) }).bundle);
+    };
+    expect(await errorsWith({ $absent: 'unknown' })).toEqual([]);
+    expect((await errorsWith('123')).join()).toContain('rid-rule');
+  });
+
+  it('accepts a correction, which replaces the version before it', async () => {
+    for (const doc of BUILT_IN) {
+      const { model, draft, bundle, now } = await quickExample(await builtIn(), doc, {
+        fill: 'minimal',
+      });
+      const { system, value } = bundle.identifier;
+      const correction = {
+        ...draft,
+        id: crypto.randomUUID(),
+        finalised: now,
+        replaces: { system, value },
+      };
+      const corrected = assemble(model, correction, { pdf: new Uint8Array(3) }).bundle;
+      expect.soft(await avoidableErrors(model, corrected), doc).toEqual([]);
+    }
+  });
+});
