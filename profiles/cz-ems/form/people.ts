@@ -14,7 +14,7 @@ export const PEOPLE_FIELDS: Record<string, FieldsOptions> = {
     'identifier:CPOJ': { ...MORE, label: words('Číslo pojištěnce', 'Insurance number') },
     'identifier:OP': { ...MORE, label: words('Občanský průkaz', 'Identity card') },
     'identifier:PAS': { ...MORE, label: words('Cestovní pas', 'Passport') },
-    'name.text': MORE,
+    'name.text': named('Celé jméno (nelze-li rozdělit)', 'Full name (if it cannot be split)'),
     'extension:registeringProvider': named('Registrující poskytovatel', 'Registered with'),
     'extension:registeringProvider.extension:value.valueReference': { targets: ['hospital'] },
     telecom: asked('Telefon', 'Telephone'),
@@ -37,8 +37,9 @@ export const PEOPLE_FIELDS: Record<string, FieldsOptions> = {
     'identifier:KRZP': asked('Číslo KRZP', 'KRZP number', { max: 1 }),
     'identifier:CLK': named('Evidenční číslo ČLK', 'Medical Chamber number'),
     'identifier:CLeK': named('Evidenční číslo ČLnK', 'Chamber of Pharmacists number'),
-    telecom: MORE,
-    address: MORE,
+    'telecom.system': usually('phone'),
+    'telecom.value': named('Služební telefon', 'Work telephone'),
+    address: named('Adresa pracoviště', 'Work address'),
   },
 };
 
@@ -60,6 +61,8 @@ export const PEOPLE_KINDS: Record<string, KindDefinition> = {
       identifier: asked('Číslo operátora', 'Dispatcher’s number', { max: 1 }),
       'identifier.system': MORE,
       'identifier:KRZP': MORE,
+      telecom: MORE,
+      address: MORE,
     },
   },
   caller: {

@@ -1,6 +1,10 @@
-import { readFile } from 'node:fs/promises';
-import { expect } from '@playwright/test';
 import type { Locator, Page } from '@playwright/test';
+import {
+  downloadBundle,
+  downloadPdf,
+  finalise as finaliseDocument,
+  until,
+} from '../../support/editor.ts';
 
 export const NEW_REPORT = '/edit?document=cz-ems';
 
@@ -66,26 +70,18 @@ export async function enterShortReport(crew: Crew, number = 'T-1') {
   await enterCrew(crew);
 }
 
-export async function finalise(crew: Crew) {
-  await crew.tap(/^Finish/, crew.page.getByRole('banner').or(crew.page.locator('header')));
-  const dialog = crew.page.getByRole('dialog');
-  await expect(crew.button('Finalise', dialog), 'the report is ready').toBeEnabled({
-    timeout: 60_000,
-  });
-  await crew.tap('Finalise', dialog);
-  await dialog.waitFor({ state: 'hidden', timeout: 60_000 });
+/** Two taps: Finish, then Finalise. Gives the Bundle. */
+export function finalise(crew: Crew) {
+  crew.interactions += 2;
+  return finaliseDocument(crew.page);
 }
 
 export async function download(page: Page, what: 'data file' | 'PDF'): Promise<Buffer> {
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: `Download ${what}` }).click(),
-  ]);
-  return readFile(await file.path());
+  return what === 'PDF' ? downloadPdf(page) : Buffer.from(await downloadBundle(page));
 }
 
 /** Patient, five times, two rows of vitals, one drug, a diagnosis and the handover. */
-export async function ordinaryMission(crew: Crew, look = async (_step: string) => {}) {
+export async function ordinaryMission(crew: Crew, look = async () => {}) {
   const times = {
     Alert: '2341',
     'Set out': '2343',
@@ -98,17 +94,17 @@ export async function ordinaryMission(crew: Crew, look = async (_step: string) =
   await crew.tap('2');
   await crew.tap('Heart problem');
   await crew.tap('Use this device’s position');
-  await expect(crew.field('Latitude')).not.toBeEmpty();
-  await look('mission');
+  await until(crew.field('Latitude')).not.toBeEmpty();
+  await look();
 
   await enterPatient(crew);
   await crew.tap('111 VZP');
-  await look('patient');
+  await look();
 
   await crew.step('History');
   await crew.fill('Present illness', 'Chest pain for 40 minutes, <b>sweating</b> & nausea.');
   await crew.tap('No known allergies');
-  await look('history');
+  await look();
 
   await crew.step('Findings');
   const rows = crew.main.getByRole('group', { name: /^Readings at/ });
@@ -126,7 +122,7 @@ export async function ordinaryMission(crew: Crew, look = async (_step: string) =
     await crew.fill(/^Oxygen saturation/, saturation, row);
   }
   await crew.fill(/^Glasgow/, '456', rows.first());
-  await look('findings');
+  await look();
 
   await crew.step('Treatment');
   await crew.tap('Add: Drug');
@@ -135,7 +131,7 @@ export async function ordinaryMission(crew: Crew, look = async (_step: string) =
   await crew.fill('Dose', '250');
   await crew.select('Dose: unit', 'mg');
   await crew.select('Route', 'Intravenous (IV)');
-  await look('care');
+  await look();
 
   await crew.step('Handover');
   await crew.tap('Add: Diagnosis');
@@ -143,5 +139,5 @@ export async function ordinaryMission(crew: Crew, look = async (_step: string) =
   await crew.tap('Handed over at hospital');
   await crew.fill('Hospital', 'Test Hospital');
   await crew.fill('Received by', 'Dr Příkladná');
-  await look('ending');
+  await look();
 }
