@@ -93,9 +93,12 @@ export function servedCodeLists(): Promise<CodeLists> {
   }));
 }
 
+// Sources are separated as in PATH, but the colons of a system separate nothing.
+const SOURCE = new RegExp(`((https?|urn):[^=]*=)?[^${delimiter}]+`, 'g');
+
 export function codeListsOfEnvironment(): CodeListOptions {
   return {
-    codes: process.env.OBLIGO_CODES?.split(delimiter).filter(Boolean),
+    codes: process.env.OBLIGO_CODES?.match(SOURCE) ?? [],
     terminologyServer: process.env.OBLIGO_TERMINOLOGY_SERVER,
   };
 }
