@@ -17,6 +17,18 @@ import {
   waitingReports,
 } from './steps.ts';
 
+/** HAPI writes a narrative's attributes back in an order of its own, which XML gives no meaning. */
+function inOrder(json) {
+  const sorted = (tag) =>
+    tag
+      .match(/ [\w:]+="[^"]*"/g)
+      .sort()
+      .join('');
+  return JSON.parse(JSON.stringify(json), (key, value) =>
+    key === 'div' ? value.replace(/(?<=<\w+)( [\w:]+="[^"]*")+/g, sorted) : value,
+  );
+}
+
 describeWith(['chromium', 'java'], 'delivery to a HAPI FHIR server', () => {
   const app = useApp();
   let hapi, gateway, oauth;
@@ -87,7 +99,9 @@ describeWith(['chromium', 'java'], 'delivery to a HAPI FHIR server', () => {
       for (const { id, meta, ...content } of arrived) {
         const { versionId, ...ownMeta } = meta;
         expect(versionId).toBe('1');
-        expect({ id, meta: ownMeta, ...content }).toEqual({ ...bundles.get(id), id });
+        expect(inOrder({ id, meta: ownMeta, ...content })).toEqual(
+          inOrder({ ...bundles.get(id), id }),
+        );
       }
     },
   );
@@ -129,7 +143,7 @@ describeWith(['chromium', 'java'], 'delivery to a HAPI FHIR server', () => {
       await page.context().setOffline(false);
       await see(page.getByText('Delivered', { exact: true })).toBeVisible();
       const { entry } = await hapi.get(`Bundle/${new URL(page.url()).searchParams.get('draft')}`);
-      expect(entry).toEqual(bundle.entry);
+      expect(inOrder(entry)).toEqual(inOrder(bundle.entry));
       expect(JSON.stringify(entry)).toMatch(/T-204518.*Testovací/);
 
       const cached = await page.evaluate(async () => {
