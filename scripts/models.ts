@@ -1,6 +1,9 @@
 // Compiles profiles/ into generated/. `--only ID` waits for no other document.
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { writePrecompiled } from '../src/lib/definitions/precompiled.ts';
+import type { FormModel } from '../src/lib/model/form.ts';
+import { documentCatalog } from '../src/lib/workspace/closure.ts';
 import { documentFiles } from '../src/lib/workspace/model-files.ts';
 import { shippedForm } from '../src/lib/workspace/compiled.ts';
 import { openWorkspace } from '../src/lib/workspace/workspace.ts';
@@ -15,10 +18,12 @@ const workspace = await openWorkspace({
   onWarning: (message) => console.error(`warning: ${message}`),
 });
 
+const models: FormModel[] = [];
 writeIfChanged(join(OUT, 'index.json'), JSON.stringify(workspace.documents()));
 for (const { id } of workspace.documents().filter(({ id }) => only?.includes(id) ?? true)) {
   try {
     const compiled = workspace.compile(id);
+    models.push(compiled.model);
     for (const warning of compiled.warnings) console.error(`warning: ${id}: ${warning}`);
     writeIfChanged(shippedForm(id), JSON.stringify(compiled));
     for (const [name, content] of documentFiles(workspace, compiled.model))
@@ -27,6 +32,8 @@ for (const { id } of workspace.documents().filter(({ id }) => only?.includes(id)
     errors.push((error as Error).message);
   }
 }
+if (!only)
+  writePrecompiled(workspace.catalog.digest(), documentCatalog(workspace.catalog, ...models));
 
 for (const error of errors) console.error(`error: ${error}`);
 process.exitCode = errors.length ? 1 : 0;

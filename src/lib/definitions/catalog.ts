@@ -11,6 +11,7 @@ import { CORE, withoutVersion } from '../model/structure.ts';
 import type { ElementDefinition, StructureDefinition } from './fhir-types.ts';
 import type { Holding, Library } from './library.ts';
 import { CORE_PACKAGE, packageId } from './package.ts';
+import type { Precompiled } from './precompiled.ts';
 import { generateSnapshot } from './snapshot/generate.ts';
 
 export interface DefinitionCatalog extends Catalog {
@@ -25,7 +26,11 @@ export interface DefinitionCatalog extends Catalog {
 const MOST_IMPLICIT = 1000;
 
 /** Compiles each definition when it is first asked for. */
-export function catalogOver(library: Library, warn: (message: string) => void): DefinitionCatalog {
+export function catalogOver(
+  library: Library,
+  warn: (message: string) => void,
+  precompiled?: Precompiled,
+): DefinitionCatalog {
   /** A malformed definition fails only what needs it. */
   function attempt<T>(holding: Holding, compile: (holding: Holding) => T): T | undefined {
     try {
@@ -45,7 +50,11 @@ export function catalogOver(library: Library, warn: (message: string) => void): 
       const holding = library.locate(type, canonical);
       // Misses are not remembered: a server is asked about any canonical that a document names.
       if (!holding) return undefined;
-      if (!results.has(holding)) results.set(holding, attempt(holding, compile));
+      if (!results.has(holding)) {
+        const { url } = holding.entry;
+        const ready = library.locate(type, url) === holding ? precompiled?.(type, url) : undefined;
+        results.set(holding, (ready as T | undefined) ?? attempt(holding, compile));
+      }
       if (canonical === holding.entry.url) results.set(canonical, results.get(holding));
       return results.get(holding);
     };

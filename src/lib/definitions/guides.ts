@@ -7,6 +7,7 @@ import { catalogOver, type DefinitionCatalog } from './catalog.ts';
 import type { Loaded } from './dependencies.ts';
 import { createLibrary, type Library } from './library.ts';
 import { CORE_PACKAGE, packageId, type FhirPackage } from './package.ts';
+import { openPrecompiled } from './precompiled.ts';
 
 export interface GuideOptions {
   /** Each a .tgz, an unpacked package, a definition file, a folder of these, or `id#version`. */
@@ -73,11 +74,13 @@ export async function loadGuides(options: GuideOptions = {}): Promise<LoadedGuid
     supplied.unshift(looseFiles(files, options.resources ?? [], catalogOver(open(), warn), warn));
   }
   const library = open();
+  const digest = (): string =>
+    digestOf([...supplied, ...offline, ...core].map((one) => one.digest));
 
   let profiles: ProfileSummary[] | undefined;
   return {
-    ...catalogOver(library, warn),
-    digest: () => digestOf([...supplied, ...offline, ...core].map(({ digest }) => digest)),
+    ...catalogOver(library, warn, supplied.length ? undefined : openPrecompiled(digest())),
+    digest,
     originOf(canonical) {
       const from = library.locate('StructureDefinition', canonical)?.package;
       if (!from || !supplied.includes(from)) return 'built-in';

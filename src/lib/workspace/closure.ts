@@ -61,9 +61,11 @@ function closure(catalog: Catalog, canonicals: Iterable<string>): CatalogData {
 }
 
 /** What a browser needs to fill in and validate one kind of document. */
-export function documentCatalog(catalog: Catalog, model: FormModel): CatalogData {
-  const types = Object.values(model.shapes).map(({ type }) => CORE + type);
-  return closure(catalog, [...ALWAYS, EXAMPLE_CODES, ...types, ...canonicalsIn(model)]);
+export function documentCatalog(catalog: Catalog, ...models: FormModel[]): CatalogData {
+  const types = models
+    .flatMap(({ shapes }) => Object.values(shapes))
+    .map(({ type }) => CORE + type);
+  return closure(catalog, [...ALWAYS, EXAMPLE_CODES, ...types, ...canonicalsIn(models)]);
 }
 
 /** All of FHIR R4's types, profiles and extensions, for documents of no known kind. */
