@@ -1,5 +1,5 @@
 import { plainName } from '../formats/layout.ts';
-import { conformToAny } from './checks/alternatives.ts';
+import { claimsOf, conformToAny } from './checks/alternatives.ts';
 import { checkBundle } from './checks/bundle.ts';
 import { checkCoded } from './checks/codes.ts';
 import { checkAttachment, checkCanonical, checkIdentifier, checkMeta } from './checks/datatypes.ts';
@@ -7,7 +7,7 @@ import { checkExtension } from './checks/extensions.ts';
 import { checkNarrativeLink, checkXhtml } from './checks/narrative.ts';
 import { checkContained, checkReference } from './checks/references.ts';
 import { checkVitalSign } from './checks/vital-signs.ts';
-import { childOf, childrenOf, type Node } from './node.ts';
+import { childrenOf, type Node } from './node.ts';
 import { include, report, type Outcome } from './outcome.ts';
 import { baseSteps, cachedSteps, type Step } from './plan.ts';
 import { indexed, type Run } from './run.ts';
@@ -54,8 +54,7 @@ function checkRequired(node: Node, _run: Run, outcome: Outcome): void {
 }
 
 function checkClaims(resource: Node, run: Run, outcome: Outcome): void {
-  const meta = childOf(resource, 'meta');
-  for (const claim of meta ? childrenOf(meta, 'profile') : []) {
+  for (const claim of claimsOf(resource)) {
     if (typeof claim.value !== 'string') continue;
     const structure = run.catalog.structure(claim.value);
     if (structure) include(outcome, run.conform(resource, structure));

@@ -163,8 +163,7 @@ function inStructure(canonical: string, path: PathStep[], kind: Kind, run: Run):
 function targetTest(element: Element, path: PathStep[], kind: Kind, run: Run): Test | undefined {
   const targets = element.types.flatMap((type) => type.targets ?? []);
   if (path[0]?.kind === 'ofType') path = path.slice(1);
-  if (!path.length && kind === 'profile')
-    return any(targets.map((target) => profileTest(target, run)));
+  if (!path.length && kind === 'profile') return any(targets.map((target) => profileTest(target)));
   if (path.length || kind !== 'type')
     return any(targets.map((target) => inStructure(target, path, kind, run)));
   return any(
@@ -180,7 +179,7 @@ function endTest(element: Element, kind: Kind, run: Run): Test | undefined {
   if (kind === 'profile') {
     return any(
       types.map(({ code, profiles, targets }) => {
-        if (profiles) return any(profiles.map((profile) => profileTest(profile, run)));
+        if (profiles) return all([typeTest(code), any(profiles.map(profileTest))]);
         // Guides often leave out the `resolve()`.
         return targets ? testAt(element, parsePath('resolve()'), kind, run) : typeTest(code);
       }),
@@ -191,18 +190,20 @@ function endTest(element: Element, kind: Kind, run: Run): Test | undefined {
     membership(node, binding.valueSet, attempt.run) ?? unsure(node, attempt);
 }
 
-function typeTest(type: string): Test {
+function hasType(node: Node, type: string, { catalog }: Run): boolean {
   const abstract = type === 'Resource' || type === 'DomainResource';
-  return (node, { run }) =>
-    node.type === type || (abstract && isSubtype(node.type, type, run.catalog));
+  return node.type === type || (abstract && isSubtype(node.type, type, catalog));
 }
 
-function profileTest(canonical: string, { catalog }: Run): Test {
-  const structure = catalog.structure(canonical);
-  if (!structure) return unsure;
-  const hasType = typeTest(structure.type);
+function typeTest(type: string): Test {
+  return (node, { run }) => hasType(node, type, run);
+}
+
+function profileTest(canonical: string): Test {
   return (node, attempt) => {
-    if (!hasType(node, attempt)) return false;
+    const structure = attempt.run.catalog.structure(canonical);
+    if (!structure) return unsure(node, attempt);
+    if (!hasType(node, structure.type, attempt.run)) return false;
     const outcome = attempt.run.conform(node, structure);
     if (outcome.failed) attempt.misses.push(outcome);
     // Profiles often differ only in their codes, so an unchecked one would fit them all.

@@ -124,7 +124,10 @@ function nodesAt(id: string, subjects: Node[], root: Element, run: Run): Node[] 
     element = element?.children?.find((child) => child.name === name);
     if (!element) return [];
     const plain = plainName(element);
-    nodes = nodes.flatMap((node) => childrenOf(node, plain));
+    // A primitive's `value` is the node itself.
+    nodes = nodes.flatMap((node) =>
+      plain === 'value' && node.slot?.primitive ? node : childrenOf(node, plain),
+    );
     while (sliceName && element.sliceName !== sliceName) {
       const slice: Element | undefined = element.slices?.find((each) =>
         `${sliceName}/`.startsWith(`${each.sliceName}/`),

@@ -1,27 +1,39 @@
 import { withoutVersion, type Structure } from '../../model/structure.ts';
-import { childOf, childrenOf, containerOf, type Node } from '../node.ts';
+import { childOf, childrenOf, containerOf, NONE, type Node } from '../node.ts';
 import { allIssues, include, report, type Issue, type Outcome } from '../outcome.ts';
 import type { Run } from '../run.ts';
 
 /** The node must pass one of the profiles. If none, the errors shown are those of the nearest. */
 export function conformToAny(node: Node, canonicals: string[], run: Run, outcome: Outcome): void {
-  const known = canonicals.flatMap((canonical) => run.catalog.structure(canonical) ?? []);
+  // The one that it claims usually passes, and then the others need not even be loaded.
+  const claimed = canonicals.length > 1 ? claimedAmong(canonicals, node) : undefined;
   const failures: Outcome[] = [];
-  const claimed = known.length > 1 ? known.filter((each) => claims(node, each, run)) : [];
-  for (const structure of claimed.length ? new Set([...claimed, ...known]) : known) {
-    const result = run.conform(node, structure);
-    if (!result.failed) return include(outcome, result);
-    failures.push(result);
+  let profile: string | undefined;
+  for (const canonical of claimed ? new Set([claimed, ...canonicals]) : canonicals) {
+    const structure = run.catalog.structure(canonical);
+    const result = structure && run.conform(node, structure);
+    if (!result) profile ??= canonical;
+    else if (result.failed) failures.push(result);
+    else return include(outcome, result);
   }
-  const profile = canonicals.find((canonical) => !run.catalog.structure(canonical));
   if (profile) report(outcome, node, 'profile-not-checked', { profile }, { key: profile });
   else include(outcome, nearest(failures, run)!);
 }
 
+/** The items of its meta.profile. */
+export function claimsOf(node: Node): Node[] {
+  const meta = childOf(node, 'meta');
+  return meta ? childrenOf(meta, 'profile') : NONE;
+}
+
+export function claimedAmong(canonicals: string[], node: Node): string | undefined {
+  for (const { value } of claimsOf(node))
+    if (canonicals.includes(value as string)) return value as string;
+}
+
 /** Its meta.profile names the profile, or one derived from it. */
 export function claims(node: Node, structure: Structure, run: Run): boolean {
-  const meta = childOf(node, 'meta');
-  return (meta ? childrenOf(meta, 'profile') : []).some(({ value }) => {
+  return claimsOf(node).some(({ value }) => {
     const seen = new Set<string>();
     for (let url = value as string | undefined; url && !seen.has(url);) {
       if (withoutVersion(url) === structure.url) return true;

@@ -1,10 +1,10 @@
 import { isAbsoluteUri, parseRestfulUrl, RESOURCE_TYPES } from '../../fhir/reference.ts';
 import { CORE, withoutVersion, type ElementType } from '../../model/structure.ts';
 import { childOf, childrenOf, containerOf, descendantsOf, textOf, type Node } from '../node.ts';
-import { report, type Outcome } from '../outcome.ts';
+import { include, report, type Outcome } from '../outcome.ts';
 import { bundleOf, resolveAll } from '../resolve.ts';
 import { indexed, type Run } from '../run.ts';
-import { conformToAny } from './alternatives.ts';
+import { claimedAmong, conformToAny } from './alternatives.ts';
 import { linksOf } from './narrative.ts';
 
 // https://hl7.org/fhir/R4/references.html
@@ -76,6 +76,10 @@ export function checkTarget(node: Node, allowed: ElementType, run: Run, outcome:
   const { targets } = allowed;
   if (!type || !targets || targets.includes(CORE + type) || targets.includes(ANY)) return;
   if (!RESOURCE_TYPES.has(type)) return;
+  const claimed = target && claimedAmong(targets, target);
+  const structure = claimed ? run.catalog.structure(claimed) : undefined;
+  const result = structure && run.conform(target, structure);
+  if (result && !result.failed) return include(outcome, result);
 
   const types = targets.map((canonical) => typeOfTarget(canonical, run));
   const candidates = targets.filter((_, i) =>
