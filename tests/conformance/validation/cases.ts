@@ -13,9 +13,9 @@ export function recordedCases() {
 }
 
 /** The errors that Obligo finds in one of HL7's cases, as lines of text. */
-export async function errorsIn({ file, profile, profileUrl, supporting }, packages: string[] = []) {
+export async function errorsIn({ file, profile, profileUrl, supporting }) {
   const definitions = [...supporting, ...(profile ? [profile] : [])].map((it) => join(FOLDER, it));
-  const { catalog } = await workspaceWith({ packages: [...packages, ...definitions] });
+  const { catalog } = await workspaceWith({ packages: definitions });
   const url = profile
     ? JSON.parse(readFileSync(join(FOLDER, profile), 'utf8').trim()).url
     : profileUrl;
