@@ -209,6 +209,6 @@ describeWith(['chromium', 'java', 'shared', 'poppler'], 'the discharge medicatio
     await button(page, 'Remove: Brilique 90 mg').click();
     await until(cell(lines(page).nth(0), 'Strength')).toHaveValue('60 mg');
     await button(page, 'Undo').last().click();
-    await until(cell(lines(page).nth(0), 'Dosage')).toHaveValue('1-0-1 tableta');
+    await until(cell(lines(page).nth(0), 'Dosage')).toHaveValue('1-0-1 tablet');
   });
 });

@@ -6,7 +6,7 @@ import { dosageField } from '../../../src/lib/draft/tasks/medication/drug.ts';
 import { sectionNarrative } from '../../../src/lib/rendition/narrative.ts';
 import { spansOf } from '../../../src/lib/rendition/parts.ts';
 import { reportOf } from '../../../src/lib/rendition/report.ts';
-import { emptyReport, IBALGIN } from './ward.ts';
+import { DISCHARGE, emptyReport, IBALGIN } from './ward.ts';
 
 const text = (words) =>
   spansOf(words)
@@ -67,6 +67,21 @@ it("keeps another system's text where it says more than its codes", async () => 
     ],
   });
 });
+
+it.each(['active', 'completed'])(
+  'does not repeat a drug for its %s prescription',
+  async (status) => {
+    const report = await emptyReport();
+    report.add('Concor 5 mg', '1-0-0');
+    const order = report.add('Concor 5 mg', '1-0-0', undefined, {
+      list: `${DISCHARGE}(prescription)`,
+    });
+    write(at(order, 'status'), status);
+    expect(scheduleOf(report)).toEqual({
+      'Užívejte každý den': [['Concor 5 mg', '1', '–', '–', '–', '']],
+    });
+  },
+);
 
 it('keeps stopped drugs apart in the narrative, in words and not only in style', async () => {
   const { add, root } = await emptyReport();

@@ -1,15 +1,15 @@
 import { codedLabel, readCoded } from '../../draft/coded.ts';
 import { hasContent } from '../../draft/content.ts';
 import { dosageEntries, SHARED_PARTS } from '../../draft/dosage.ts';
-import { addressOf, allAt, find, itemsOf, read, resourceKey, targetOf } from '../../draft/place.ts';
+import { allAt, find, itemsOf, read, resourceKey, targetOf } from '../../draft/place.ts';
 import type { FieldPlace } from '../../draft/place.ts';
 import { changeField } from '../../draft/tasks/medication/change.ts';
 import { readCourse } from '../../draft/tasks/medication/course.ts';
 import { dosageField, readDrug, statusLabel } from '../../draft/tasks/medication/drug.ts';
 import type { Drug } from '../../draft/tasks/medication/drug.ts';
+import { notesOf } from '../../draft/tasks/medication/notes.ts';
 import { plainOf } from '../../draft/plain.ts';
 import { strengthText, titleOf } from '../../draft/tasks/medication/strength.ts';
-import type { Language } from '../../model/text.ts';
 import { meaningOf } from '../../typing/dosage/meaning.ts';
 import type { Span } from '../parts.ts';
 import type { Printer } from '../printer.ts';
@@ -39,17 +39,6 @@ export function entriesOf({ record }: Drug): FieldPlace[] {
   return field ? dosageEntries(field) : [];
 }
 
-function notesOf(drug: Drug, language: Language): FieldPlace[] {
-  const field = dosageField(drug.record);
-  const course = field && readCourse(field, language).source;
-  return entriesOf(drug)
-    .flatMap((entry) => [
-      ...allAt(entry, 'patientInstruction'),
-      ...allAt(entry, 'additionalInstruction'),
-    ])
-    .filter((note) => hasContent(note) && (!course || addressOf(note) !== addressOf(course)));
-}
-
 export function linesOf(list: FieldPlace, { language }: Printer): Line[] {
   return itemsOf(list)
     .filter(hasContent)
@@ -62,7 +51,7 @@ export function linesOf(list: FieldPlace, { language }: Printer): Line[] {
         meaning: meaning === drug.dosage.text ? '' : meaning,
         route: codedLabel(drug.route, language),
         status: statusLabel(drug, language),
-        notes: notesOf(drug, language),
+        notes: notesOf(record),
       };
     });
 }

@@ -11,14 +11,13 @@ import type { Line } from './medication-line.ts';
 import { MEDICATION } from './medication-messages.ts';
 import { patientSchedule } from './medication-schedule.ts';
 
-const WIDTHS = [24, 27, 11, 9, 19, 17, 18];
+const WIDTHS = [24, 27, 11, 9, 19, 17];
 
 function rowOf(line: Line, struck: boolean, printer: Printer): Words[] {
   const { drug, title, meaning, route, status, notes } = line;
-  const record = RECORDS[drug.type];
   return [
     stacked(
-      { text: title, bold: !struck, struck },
+      { text: title || '?', bold: !struck, struck },
       { text: aboutProduct(line, printer), muted: true },
     ),
     stacked(
@@ -33,31 +32,35 @@ function rowOf(line: Line, struck: boolean, printer: Printer): Words[] {
       { text: struck ? status.toUpperCase() : status, bold: drug.change !== 'unchanged' },
       { text: drug.changeReason },
     ),
-    stacked(
-      { text: record ? printer.say(record) : '', bold: true },
-      { text: remarksOn(line, printer) },
-    ),
   ];
+}
+
+/** What has no column runs across the table, under its drug. */
+function remarksRow(line: Line, printer: Printer): Words[][] {
+  const record = RECORDS[line.drug.type];
+  const remarks = remarksOn(line, printer);
+  if (!record) return remarks ? [['', remarks]] : [];
+  return [['', [{ text: printer.say(record), bold: true }, remarks && ` – ${remarks}`]]];
 }
 
 function tableOf(lines: Line[], struck: boolean, printer: Printer): Part[] {
   const { medicine, dosage, route, course, reason, change } = COLUMNS;
-  const head = [
-    medicine,
-    struck ? MEDICATION.formerDosage : dosage,
-    route,
-    course,
-    reason,
-    change,
-    MEDICATION.remarks,
-  ];
+  const head = [medicine, struck ? MEDICATION.formerDosage : dosage, route, course, reason, change];
   const rows = lines.map((line) => rowOf(line, struck, printer));
   const labels = head.map((text) => printer.say(text));
-  return table(labels, rows).map((each) => ({
-    ...each,
-    widths: each.head.map((label) => WIDTHS[labels.indexOf(label)]),
-    shaded: struck ? each.rows.map((_, index) => index) : [],
-  }));
+  const remarks = lines.map((line) => remarksRow(line, printer));
+  return table(labels, rows).map((each) => {
+    const all = each.rows.flatMap((row, index) => [
+      row,
+      ...remarks[index].map((cells) => cells.slice(-row.length)),
+    ]);
+    return {
+      ...each,
+      rows: all,
+      widths: each.head.map((label) => WIDTHS[labels.indexOf(label)]),
+      shaded: struck ? all.map((_, index) => index) : [],
+    };
+  });
 }
 
 /** What must not be taken stands apart, struck out and said in words, so that no medium can lose it. */

@@ -9,7 +9,6 @@ export const DAY_TIME_HEADS: Record<DayTime, Text> = {
 };
 
 export const MEDICATION = {
-  remarks: { cs: 'Poznámka', en: 'Remarks' },
   notCurrent: { cs: 'NEUŽÍVAT – vysazené a ukončené léky', en: 'DO NOT TAKE – stopped or ended' },
   formerDosage: { cs: 'Dřívější dávkování', en: 'Former dosage' },
   schedule: { cs: 'Rozpis léků pro pacienta', en: 'Your medicines' },

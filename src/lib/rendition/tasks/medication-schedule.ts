@@ -1,6 +1,7 @@
 import { hasSchedule, isWhollyCoded } from '../../draft/dosage.ts';
 import { allAt, at, find } from '../../draft/place.ts';
 import type { Place } from '../../draft/place.ts';
+import { statusOf } from '../../draft/tasks/medication/change.ts';
 import { COLUMNS, NOT_TO_TAKE } from '../../draft/tasks/medication/messages.ts';
 import type { MedicationListBlock } from '../../model/blocks/medication-list.ts';
 import { doseText } from '../../typing/dosage/amount.ts';
@@ -100,8 +101,11 @@ function withoutSupplies(lines: Line[]): Line[] {
     lines.filter((line) => isTaken(line) && line.drug.current).map((line) => [line.title, line]),
   );
   return lines.filter((line) => {
-    const twin = isTaken(line) || !line.drug.current ? undefined : taken.get(line.title);
-    return !twin || (line.drug.dosage.text !== '' && meaningOf(line) !== meaningOf(twin));
+    const twin = isTaken(line) ? undefined : taken.get(line.title);
+    if (!twin) return true;
+    // A used-up prescription does not end a drug that the list says to go on with.
+    if (!line.drug.current) return statusOf(line.drug.record) !== 'completed';
+    return line.drug.dosage.text !== '' && meaningOf(line) !== meaningOf(twin);
   });
 }
 

@@ -3,7 +3,9 @@
   import { changeField, writeChange } from '../../../draft/tasks/medication/change.ts';
   import { statusLabel } from '../../../draft/tasks/medication/drug.ts';
   import { COLUMNS, RECORDS, WARNINGS } from '../../../draft/tasks/medication/messages.ts';
+  import { notesOf } from '../../../draft/tasks/medication/notes.ts';
   import type { DrugWarning } from '../../../draft/tasks/medication/warnings.ts';
+  import { nameOf } from '../../../rendition/describe.ts';
   import { conceptLabel } from '../../../terminology/concepts.ts';
   import Icon from '../../design/Icon.svelte';
   import { getForm } from '../../form/context.svelte.ts';
@@ -35,6 +37,13 @@
     if (name.length > 16) words.unshift(line.title);
     return [...words, ...(concept ? [t(LIST.code, { code: concept.code })] : [])].join(' · ');
   });
+  const notes = $derived(
+    new Set(
+      notesOf(line.record)
+        .map(nameOf)
+        .filter((note) => note !== drug.dosage.text),
+    ),
+  );
   const issues = $derived(
     form
       .issuesWithin(addressOf(line.record))
@@ -59,6 +68,7 @@
     />
   </div>
 {/if}
+{#each notes as note (note)}<p class="note instruction">{note}</p>{/each}
 {#if line.before}<p class="note">{t(LIST.before, { words: line.before })}</p>{/if}
 {#if about}<p class="note">{about}</p>{/if}
 {#each warnings as { kind, other } (kind + other)}
@@ -85,6 +95,11 @@
 
   .note {
     margin: 0;
+  }
+
+  .instruction {
+    color: var(--text);
+    font-style: italic;
   }
 
   .notice,
