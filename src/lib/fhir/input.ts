@@ -1,5 +1,7 @@
 export const MAX_BYTES = 64 * 1024 * 1024;
 export const MAX_DEPTH = 200;
+/** Tiny elements cost far more memory than their bytes, so the size limit alone is not enough. */
+export const MAX_ELEMENTS = 1_000_000;
 
 const PROBLEMS = {
   empty: { en: 'The input is empty.', cs: 'Vstup je prázdný.' },
@@ -10,6 +12,10 @@ const PROBLEMS = {
   'too-deep': {
     en: `The input is nested deeper than the limit of ${MAX_DEPTH} levels.`,
     cs: `Vstup má více než povolených ${MAX_DEPTH} úrovní vnoření.`,
+  },
+  'too-many': {
+    en: `The input has more than the limit of ${MAX_ELEMENTS} elements.`,
+    cs: `Vstup má více než povolených ${MAX_ELEMENTS} prvků.`,
   },
   encoding: {
     en: 'The text is not valid {detail}. Save the file as UTF-8.',

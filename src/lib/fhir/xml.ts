@@ -1,5 +1,12 @@
 import { SaxesParser } from 'saxes';
-import { InputError, MAX_DEPTH, type Fault, type InputProblem, type Position } from './input.ts';
+import {
+  InputError,
+  MAX_DEPTH,
+  MAX_ELEMENTS,
+  type Fault,
+  type InputProblem,
+  type Position,
+} from './input.ts';
 
 export const FHIR_NAMESPACE = 'http://hl7.org/fhir';
 export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
@@ -43,6 +50,7 @@ function createParser(): Parse {
   let job: { text: string; onFault?: (fault: Fault) => void; root?: XmlElement } = { text: '' };
   let position: Position;
   let start = 0;
+  let count = 0;
 
   function faultOf(problem: InputProblem, detail?: string): Fault {
     return { problem, detail, position: { line: parser.line, column: Math.max(parser.column, 1) } };
@@ -70,11 +78,13 @@ function createParser(): Parse {
     open.at(-1)?.children.push(element);
     job.root ??= element;
     if (open.push(element) > MAX_DEPTH) refuse('too-deep');
+    if (++count > MAX_ELEMENTS) refuse('too-many');
   });
   parser.on('closetag', () => (open.pop()!.end = parser.position));
 
   return (text, onFault) => {
     job = { text, onFault };
+    count = 0;
     parser.write(text).close();
     const { root } = job;
     job = { text: '' };

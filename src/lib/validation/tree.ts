@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '../fhir/input.ts';
+import { MAX_DEPTH, MAX_ELEMENTS } from '../fhir/input.ts';
 import { isObject, type Json, type JsonObject, type Resource } from '../fhir/json.ts';
 import { RESOURCE_TYPES } from '../fhir/reference.ts';
 import { resourceLayout, slotLayout, type Slot } from '../formats/layout.ts';
@@ -15,11 +15,14 @@ export function rootNode(resource: Resource): Node {
   return newNode(undefined, undefined, resource, -1, 0);
 }
 
-export function growTree(root: Node, run: Run, outcome: Outcome): void {
+/** Returns false, leaving the tree incomplete, when there are too many elements. */
+export function growTree(root: Node, run: Run, outcome: Outcome): boolean {
+  let budget = MAX_ELEMENTS;
   // One stack for the fields of all open nodes: an array of each node's own would be mostly spare room.
   const found: Node[][] = [];
   run.nodes.push(root);
   growResource(root, root.json as JsonObject, 0);
+  return budget >= 0;
 
   function growResource(node: Node, json: JsonObject, depth: number): void {
     const type = typeof json.resourceType === 'string' ? json.resourceType : '';
@@ -47,7 +50,8 @@ export function growTree(root: Node, run: Run, outcome: Outcome): void {
       else if (key !== 'resourceType' || node.resource !== node) (strangers ??= []).push(key);
     }
     node.fields = found.splice(start);
-    for (const key of strangers ?? NONE) unknown(node, key);
+    if (strangers && (budget -= strangers.length) >= 0)
+      for (const key of strangers) unknown(node, key);
   }
 
   function unknown(node: Node, key: string): void {
@@ -66,7 +70,7 @@ export function growTree(root: Node, run: Run, outcome: Outcome): void {
     const count = Math.max(countOf(given), countOf(extra));
     const shape = shapeFault(given, list) ?? shapeFault(extra, list);
     if (shape) report(outcome, parent, shape, { name: slot.key }, { child: name });
-    if (!count) return;
+    if (!count || (budget -= count) < 0) return;
 
     const field = new Array<Node>(count);
     for (let i = 0; i < count; i++) {

@@ -39,6 +39,7 @@ export interface Validator {
   validateAsync(resource: Resource, options?: ValidateOptions): Promise<Finding[]>;
 }
 
+const MAX_FINDINGS = 10_000;
 const RANK = { error: 0, warning: 1, information: 2 };
 
 export function createValidator(catalog: Catalog, { codes }: ValidatorOptions = {}): Validator {
@@ -47,7 +48,9 @@ export function createValidator(catalog: Catalog, { codes }: ValidatorOptions = 
     const { run, finish } = startRun(catalog, codes);
     const root = rootNode(resource);
     const outcome = newOutcome(root);
-    growTree(root, run, outcome);
+    if (!growTree(root, run, outcome)) {
+      return { findings: [findingOfFault({ problem: 'too-many' }, root.name, language)] };
+    }
     // Unknown inside a Bundle it is only unchecked, but here nothing at all would be checked.
     if (root.broken) outcome.issues[0].severity = 'error';
     checkBase(run, outcome);
@@ -60,10 +63,17 @@ export function createValidator(catalog: Catalog, { codes }: ValidatorOptions = 
     }
     finish(outcome);
 
-    const findings = rootCauses(allIssues(outcome).filter((issue) => !isOverruled(issue, run)))
-      .sort((a, b) => RANK[a.severity] - RANK[b.severity] || a.node.order - b.node.order)
-      .map((issue) => findingOf(issue, language));
-    const inText = faults.map((fault) => findingOfFault(fault, root.name, language));
+    const issues = rootCauses(allIssues(outcome).filter((issue) => !isOverruled(issue, run)));
+    issues.sort((a, b) => RANK[a.severity] - RANK[b.severity] || a.node.order - b.node.order);
+    const count =
+      Math.max(issues.length - MAX_FINDINGS, 0) + Math.max(faults.length - MAX_FINDINGS, 0);
+    const shown = issues.slice(0, MAX_FINDINGS);
+    if (count)
+      shown.push({ node: root, rule: 'more-findings', severity: 'warning', values: { count } });
+    const findings = shown.map((issue) => findingOf(issue, language));
+    const inText = faults
+      .slice(0, MAX_FINDINGS)
+      .map((fault) => findingOfFault(fault, root.name, language));
     return { findings: [...inText, ...findings], wantsEngine: run.wantsEngine };
   }
 

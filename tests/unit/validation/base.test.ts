@@ -230,6 +230,16 @@ describe('base FHIR', () => {
     ]);
   });
 
+  it('bounds its work and its report', () => {
+    const named = (count) => patient({ name: [{ given: Array(count).fill('') }] });
+    const findings = validator.validate(named(10_500));
+    expect(findings).toHaveLength(10_001);
+    expect(findings.at(-1).message).toBe('Further findings are left out: 501.');
+    expect(validator.validate(named(1_000_000))).toMatchObject([
+      { severity: 'error', message: expect.stringContaining('limit of 1000000 elements') },
+    ]);
+  });
+
   it('leaves its input as it was, and refuses one that never ends', () => {
     const resource = documentWith(
       section(to(2)),

@@ -123,7 +123,8 @@ function reachedFrom(starts: Node[], bundle: Node, run: Run): Set<Node> {
     if (!resource) continue;
     const fullUrl = textOf(entry, 'fullUrl');
     for (const link of linksIn(resource, run)) {
-      for (const target of inBundle(link.split('#')[0], bundle, fullUrl, run)) {
+      // More than one target is an error in itself, and joining them all would be quadratic.
+      for (const target of inBundle(link.split('#')[0], bundle, fullUrl, run).slice(0, 10)) {
         join(resource, target);
         join(target, resource);
       }

@@ -16,7 +16,7 @@ export function checkReference(node: Node, run: Run, outcome: Outcome): void {
   const targets = resolveAll(reference, node, run);
   const values = { reference };
   if (targets.length > 1) {
-    const suspects = targets.map((target) => target.parent!);
+    const suspects = targets.slice(0, 2).map((target) => target.parent!);
     return report(outcome, node, 'reference-ambiguous', values, { suspects });
   }
   const stated = textOf(node, 'type')?.replace(CORE, '');

@@ -18,6 +18,10 @@ export const STRUCTURE_RULES = {
     en: 'The content is nested deeper than {max} levels.',
     cs: 'Obsah má více než {max} úrovní vnoření.',
   }),
+  'more-findings': warning('too-costly', 'unchecked', {
+    en: 'Further findings are left out: {count}.',
+    cs: 'Počet dalších, neuvedených nálezů: {count}.',
+  }),
   'unknown-element': error('structure', 'remove', {
     en: '"{name}" is not an element here.',
     cs: 'Prvek „{name}“ sem nepatří.',
