@@ -32,7 +32,7 @@ const TIMED: FieldsOptions = { status: usually('final'), effectiveDateTime: aske
 /** One figure in one cell, with no room for more. */
 function observation(profile: string, label: Text, fields: FieldsOptions): KindDefinition {
   const beyond = never(
-    'identifier category performer dataAbsentReason interpretation note bodySite method device component',
+    'identifier category dataAbsentReason interpretation bodySite method device component',
   );
   return { profile, label, fields: { ...beyond, ...TIMED, ...fields } };
 }

@@ -38,6 +38,7 @@ export const PEOPLE_FIELDS: Record<string, FieldsOptions> = {
     'identifier:CLK': named('Evidenční číslo ČLK', 'Medical Chamber number'),
     'identifier:CLeK': named('Evidenční číslo ČLnK', 'Chamber of Pharmacists number'),
     'telecom.system': usually('phone'),
+    telecom: named('Služební telefon', 'Work telephone'),
     'telecom.value': named('Služební telefon', 'Work telephone'),
     address: named('Adresa pracoviště', 'Work address'),
   },

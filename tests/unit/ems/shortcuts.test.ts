@@ -7,6 +7,7 @@ import { positionText, writePosition } from '../../../src/lib/draft/tasks/positi
 import {
   addRow,
   allRows,
+  detailsOf,
   inOrderOfTime,
   noneIn,
   toggleNone,
@@ -40,6 +41,16 @@ describe('quick add', () => {
       ['Amiodaron', clock('08:20')],
     ]);
     expect(section('29554-3').text.div.match(/Adrenalin/g)).toHaveLength(1);
+  });
+
+  it('offers as details every field that the row leaves out, and none twice', () => {
+    const { root } = report();
+    addRow(drugs, root, clock('08:20'));
+    const keys = detailsOf(allRows(care, root)[0]).flatMap(({ fields }) =>
+      fields.map(({ field }) => field.key),
+    );
+    expect(keys).toEqual(expect.arrayContaining(['performer', 'note', 'site', 'method']));
+    expect(keys.filter((key) => /^(dosage|dose|route|effectiveDateTime)$/.test(key))).toEqual([]);
   });
 
   it('puts drugs, procedures and notes in one order of time', () => {

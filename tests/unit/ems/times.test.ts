@@ -5,7 +5,7 @@ import { writeCoded } from '../../../src/lib/draft/coded.ts';
 import { textAt } from '../../../src/lib/draft/content.ts';
 import { at } from '../../../src/lib/draft/place.ts';
 import { moveToDay } from '../../../src/lib/draft/tasks/day.ts';
-import { momentsOf } from '../../../src/lib/draft/tasks/times.ts';
+import { clockOn, momentsOf } from '../../../src/lib/draft/tasks/times.ts';
 import { readTime } from '../../../src/lib/typing/time.ts';
 import { blocks, clock, model, report } from './mission.ts';
 
@@ -48,6 +48,23 @@ describe('mission times', () => {
     expect(typeInto(root, 'On scene', '0010').value).toBe(clock('00:10', '04'));
     const later = report({ [TIMES.handedOver]: clock('00:20', '04') });
     expect(typeInto(later.root, 'Alert', '2345').value).toBe(clock('23:45'));
+  });
+
+  it('print as a clock time only on the mission’s day and the next', () => {
+    const values = [
+      clock('08:05'),
+      clock('00:10', '04'),
+      clock('08:05', '05'),
+      clock('08:05', '02'),
+      '2026-02-03',
+    ];
+    expect(values.map((value) => clockOn('2026-02-03', value))).toEqual([
+      '08:05',
+      '00:10 (+1)',
+      undefined,
+      undefined,
+      undefined,
+    ]);
   });
 
   it('let their neighbours settle the hour that comes twice', () => {

@@ -1,10 +1,9 @@
 import type { QuickAddBlock, QuickList } from '../../model/blocks/quick-add.ts';
-import type { Address } from '../../model/draft.ts';
 import { parsePath } from '../../model/path.ts';
 import { readCoded, writeCoded } from '../coded.ts';
-import { hasContent, textAt } from '../content.ts';
+import { textAt } from '../content.ts';
 import { append, remove } from '../edit.ts';
-import { addressOf, at, childOf, itemsOf, resourceKey, shapeOf, targetOf } from '../place.ts';
+import { at, childOf, itemsOf, resourceKey, shapeOf, targetOf } from '../place.ts';
 import type { FieldPlace, Place } from '../place.ts';
 import { writePrimitive } from '../primitive.ts';
 import { byTime } from './times.ts';
@@ -64,34 +63,39 @@ export function addRow(list: QuickList, root: Place, now: string): string {
   return resourceKey(targetOf(entry)) as string;
 }
 
-export interface RowDetails {
-  /** The reference to what the row is about. */
-  place: FieldPlace;
-  /** Its fields that the row does not show, or shows only in part. */
-  keys: string[];
-  /** Of those that it does not show at all. */
-  addresses: Address[];
-  isFilled: boolean;
+/** The reference to the resource that the row is about. */
+export function subjectOf({ list, entry }: QuickRow): FieldPlace {
+  return list.about ? at(entry, list.about.path) : entry;
 }
 
-export function detailsOf({ list, entry }: QuickRow): RowDetails {
-  const place = list.about ? at(entry, list.about.path) : entry;
-  const target = targetOf(place);
-  const skipped = list.about ? parsePath(list.about.path).length : 0;
-  const shown = [...list.fields, ...(list.time ? [list.time] : [])].map(({ path }) =>
-    parsePath(path).slice(skipped),
+/** An object that a row reaches into, with the fields of it that the row leaves out. */
+export interface Remainder {
+  place: Place;
+  fields: FieldPlace[];
+}
+
+function remainders(place: Place, shown: string[][]): Remainder[] {
+  const own: Remainder = { place, fields: [] };
+  const inner: Remainder[] = [];
+  for (const field of shapeOf(place)?.fields ?? []) {
+    const child = childOf(place, field);
+    const below = shown.filter(([key]) => key === field.key).map((keys) => keys.slice(1));
+    if (field.silent || below.some((keys) => keys.length === 0)) continue;
+    // The row shows parts of a list's first item only, so a longer list is shown again whole.
+    if (below.length === 0 || itemsOf(child).length > 1) own.fields.push(child);
+    else inner.push(...remainders(child, below));
+  }
+  return [own, ...inner];
+}
+
+/** What the row's own fields leave out: first of its resource, then of the parts of it. */
+export function detailsOf(row: QuickRow): Remainder[] {
+  const { about, fields, time } = row.list;
+  const skipped = about ? parsePath(about.path).length : 0;
+  const shown = [...fields, ...(time ? [time] : [])].map(({ path }) =>
+    parsePath(path)
+      .slice(skipped)
+      .map(({ key }) => key),
   );
-  const fields = (shapeOf(target)?.fields ?? []).filter(
-    ({ key, silent }) =>
-      !silent && !shown.some((steps) => steps.length === 1 && steps[0].key === key),
-  );
-  const hidden = fields
-    .filter(({ key }) => !shown.some(([first]) => first.key === key))
-    .map((field) => childOf(target, field));
-  return {
-    place,
-    keys: fields.map(({ key }) => key),
-    addresses: hidden.map(addressOf),
-    isFilled: hidden.some(hasContent),
-  };
+  return remainders(targetOf(subjectOf(row)), shown);
 }

@@ -58,11 +58,10 @@ export function spanOf({ model, draft }: Place): Neighbours {
   return { after: values[0], before, day: values[0].slice(0, 10) };
 }
 
-/** `08:05`, or `00:10 (+1)` on the day after `day`. Empty for a date with no time. */
-export function clockOn(day: string | undefined, value: string): string {
+/** `08:05` on `day`, `00:10 (+1)` on the day after it, and undefined on any other day. */
+export function clockOn(day: string, value: string): string | undefined {
   const clock = formatClock(value);
-  const days = day && clock ? daysBetween(day, value) : 0;
-  return days === 0 ? clock : `${clock} (${days > 0 ? '+' : '-'}${Math.abs(days)})`;
+  return clock ? [clock, `${clock} (+1)`][daysBetween(day, value)] : undefined;
 }
 
 /** Earliest first. What has no time yet goes last. */

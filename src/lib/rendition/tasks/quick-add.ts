@@ -2,7 +2,7 @@ import { readCoded } from '../../draft/coded.ts';
 import { allAt, at } from '../../draft/place.ts';
 import type { Place } from '../../draft/place.ts';
 import { TASKS } from '../../draft/tasks/messages.ts';
-import { detailsOf, inOrderOfTime, noneIn, rowsOf } from '../../draft/tasks/quick-add.ts';
+import { inOrderOfTime, noneIn, rowsOf, subjectOf } from '../../draft/tasks/quick-add.ts';
 import { spanOf } from '../../draft/tasks/times.ts';
 import type { QuickAddBlock, QuickList } from '../../model/blocks/quick-add.ts';
 import { pairs, section, table } from '../parts.ts';
@@ -28,7 +28,7 @@ function listParts(list: QuickList, root: Place, printer: Printer): Part[] {
     const cells = list.fields.map(({ path }) =>
       joinWords(allAt(row.entry, path).map((place) => printer.take(place))),
     );
-    const { place } = detailsOf(row);
+    const place = subjectOf(row);
     const rest = [printer.rest(place), place !== row.entry && printer.rest(row.entry)];
     return [time, ...cells, joinWords(rest, '; ')];
   });

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasContent } from '../../../draft/content.ts';
   import { remove } from '../../../draft/edit.ts';
   import { addressOf, at } from '../../../draft/place.ts';
   import { detailsOf } from '../../../draft/tasks/quick-add.ts';
@@ -24,13 +25,14 @@
   const { list, entry } = $derived(row);
   const label = $derived(t(list.label));
   const details = $derived(detailsOf(row));
+  const hidden = $derived(details.flatMap(({ fields }) => fields));
   const time = $derived.by(() => {
     const place = list.time && at(entry, list.time.path);
     return place && { ...place, field: { ...place.field, canBeUnknown: undefined } };
   });
 
   $effect(() => {
-    if (details.addresses.some((address) => form.reveals(address))) fold.open = true;
+    if (hidden.some((place) => form.reveals(addressOf(place)))) fold.open = true;
   });
 </script>
 
@@ -76,8 +78,14 @@
       </button>
     {/if}
   </div>
-  {#if fold.open || details.isFilled}
-    <div class="details stack"><Fields place={details.place} keys={details.keys} /></div>
+  {#if fold.open || hidden.some(hasContent)}
+    <div class="details stack">
+      {#each details as { place, fields }, index (index)}<Fields
+          {place}
+          keys={fields.map(({ field }) => field.key)}
+          discreet={index > 0}
+        />{/each}
+    </div>
   {/if}
 </div>
 
@@ -96,7 +104,7 @@
   }
 
   .fields {
-    flex: 1 1 16rem;
+    flex: 1 1 10rem;
     gap: var(--space-3);
   }
 
@@ -110,7 +118,7 @@
   }
 
   @media (max-width: 34rem) {
-    .fields,
+    .time + .fields,
     .details {
       flex-basis: 100%;
       order: 1;
