@@ -12,8 +12,6 @@ export interface ReferenceFinding {
   message: string;
   /** Why the element matched none of the slices or profiles on offer. */
   slices?: string[];
-  /** It is about a primitive that has only a data-absent-reason. */
-  isAbsent?: boolean;
 }
 
 export interface ReferenceOptions {
@@ -47,17 +45,6 @@ function located(finding, types: string[]): ReferenceFinding {
   return { ...finding, location: raw.replace(/\/\*.*?\*\//g, ''), element };
 }
 
-function isAbsentAt(document: string, location: string): boolean {
-  if (!document.includes('/data-absent-reason') || !document.startsWith('{')) return false;
-  const steps = location.match(/\w+/g)?.slice(1) ?? [];
-  const name = steps.pop()!;
-  const holder = steps.reduce((json, step) => json?.[step], JSON.parse(document));
-  return (
-    holder?.[name] === undefined &&
-    /\/data-absent-reason"/.test(JSON.stringify(holder?.[`_${name}`]))
-  );
-}
-
 /** HAPI FHIR's verdict on one resource in JSON or XML, with the time that it took. */
 export async function referenceVerdict(
   document: string,
@@ -66,9 +53,7 @@ export async function referenceVerdict(
   const packages = await packagesFor(`${profiles.join(' ')} ${document}`, guide);
   const { findings, milliseconds } = await ask({ document, profiles, packages });
   const types = entryTypes(document);
-  const all = findings.map((finding) => located(finding, types));
-  for (const error of errorsOf(all)) error.isAbsent = isAbsentAt(document, error.location);
-  return { findings: all, milliseconds };
+  return { findings: findings.map((finding) => located(finding, types)), milliseconds };
 }
 
 export async function referenceValidate(documents: string[], options?: ReferenceOptions) {
@@ -86,10 +71,7 @@ export function unexpectedErrors(findings: ReferenceFinding[]) {
   return errorsOf(findings).filter(
     (error) =>
       !UNAVOIDABLE_ERRORS.some(
-        ({ element, message, whereAbsent }) =>
-          element === error.element &&
-          message.test(error.message) &&
-          (!whereAbsent || error.isAbsent),
+        ({ element, message }) => element === error.element && message.test(error.message),
       ),
   );
 }

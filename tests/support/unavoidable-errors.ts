@@ -2,8 +2,6 @@ interface UnavoidableError {
   /** As in a finding: from the innermost resource, without indexes. */
   element: string;
   message: RegExp;
-  /** Only where a data-absent-reason stands in for the value. */
-  whereAbsent?: true;
   /** The defect of the guide, or the code system that is not to be had. */
   reason: string;
 }
@@ -22,12 +20,6 @@ const SUKL = {
 export const UNAVOIDABLE_ERRORS: UnavoidableError[] = [
   { element: 'Medication.code', ...SUKL },
   { element: 'MedicationStatement.medication', ...SUKL },
-  {
-    element: 'Patient.identifier.value',
-    message: /^Constraint failed: rid-rule:/,
-    whereAbsent: true,
-    reason: "The RID is mandatory, and the guide's rule for it fails on a value that is not known.",
-  },
   {
     element: 'Observation.code',
     message: notPresent('https://ncez.mzcr.cz/nclp/CodeSystem/nclppol'),

@@ -1,8 +1,16 @@
 import { isHeldBack } from '../document/supply.ts';
 import { hasContent } from '../draft/content.ts';
 import { ensure } from '../draft/edit.ts';
-import { childOf, itemsOf, kindOf, rootOf, shapeOf, targetOf } from '../draft/place.ts';
-import type { FieldPlace, Place } from '../draft/place.ts';
+import {
+  childOf,
+  itemsOf,
+  kindOf,
+  resourceKey,
+  rootOf,
+  shapeOf,
+  targetOf,
+} from '../draft/place.ts';
+import type { FieldPlace, Place, ResourcePlace } from '../draft/place.ts';
 import { absentAt } from '../draft/primitive.ts';
 import type { Field, FormModel, Level } from '../model/form.ts';
 import { routesAt } from '../model/obligations.ts';
@@ -76,12 +84,16 @@ export function openGoals({ model, draft }: Making, by: 'name' | 'element' = 'na
   return [...goals.values()].filter((goal) => !met.has(goal[by]));
 }
 
-function follow(place: Place, steps: Step[]): Place[] {
+function follow(place: Place, steps: Step[], avoided?: Set<string>): Place[] {
+  const isOpen = (target: ResourcePlace, kind: string): boolean => {
+    const key = resourceKey(target);
+    return key !== undefined && !avoided?.has(key) && kindOf(target) === kind;
+  };
   return steps.reduce(
     (places, { field, kind }) =>
       places.flatMap((parent): Place[] => {
         const items = itemsOf(childOf(parent, field)).filter(hasContent);
-        return kind ? items.map(targetOf).filter((target) => kindOf(target) === kind) : items;
+        return kind ? items.map(targetOf).filter((target) => isOpen(target, kind)) : items;
       }),
     [place],
   );
@@ -100,7 +112,7 @@ function build(
   if (!there && !hasRoom(child)) makeRoom(child);
   const item = there ?? addItem(making, child, REQUIRED_ONLY, 0);
   if (!item || rest.length === 0) return item;
-  if (kind && kindOf(targetOf(item)) !== kind) return undefined;
+  if (kind && (!resourceKey(targetOf(item)) || kindOf(targetOf(item)) !== kind)) return undefined;
   return build(making, kind ? targetOf(item) : item, rest, false);
 }
 
@@ -129,13 +141,17 @@ export function reach(
   const order = apart
     ? [...early, ...depths.filter((depth) => depth > lastResource).reverse()]
     : depths;
-  for (const depth of order) {
+  // A scenario's entries are touched only where the profiles allow no other.
+  const tries = [making.told, undefined].flatMap((avoided) =>
+    order.map((depth) => ({ depth, avoided })),
+  );
+  for (const { depth, avoided } of tries) {
     const { field } = steps[depth];
     const kinds = steps
       .slice(depth)
       .flatMap((step) => (step.field.contained ? [] : (step.kind ?? [])));
     if (!kinds.every((kind) => canCreate(making, kind))) continue;
-    const parent = follow(root, steps.slice(0, depth)).find((each) =>
+    const parent = follow(root, steps.slice(0, depth), avoided).find((each) =>
       hasRoom(childOf(each, field)),
     );
     if (parent) return build(making, parent, steps.slice(depth), true);

@@ -31,6 +31,8 @@ export interface Making {
   /** In milliseconds: when the events begin, and the latest of them so far. */
   start: number;
   latest: number;
+  /** The keys of a scenario's clinical entries, to which nothing generated should be added. */
+  told: Set<string>;
   /** The errors that were cured only by leaving something out. */
   sacrifices: Set<string>;
 }
@@ -68,6 +70,7 @@ export function beginMaking(
     region,
     start,
     latest: start + HOUR,
+    told: new Set(),
     sacrifices: new Set(),
   };
 }

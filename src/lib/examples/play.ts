@@ -27,6 +27,7 @@ import { fillItem, REQUIRED_ONLY } from './fill.ts';
 import { momentAt, ZONE } from './making.ts';
 import type { Making } from './making.ts';
 import type { Scenario, ScenarioObject, ScenarioValue } from './scenario.ts';
+import { PARTY } from './targets.ts';
 
 interface Play extends Making {
   /** How much slower than written this example's minutes pass. */
@@ -181,6 +182,9 @@ export function playScenario(making: Making, scenario: Scenario): void {
       `The scenario ${scenario.id} does not fit its form. ${(cause as Error).message}`,
       { cause },
     );
+  }
+  for (const [key, { resourceType }] of Object.entries(making.draft.resources)) {
+    if (key !== root.key && !PARTY.test(resourceType)) making.told.add(key);
   }
   // Days may lie after the signing, as a follow-up does; the end of the encounter does not.
   const end = find(root, 'encounter.period.end');

@@ -29,7 +29,7 @@ export function canCreate(making: Making, kind: string): boolean {
   );
 }
 
-const PARTY =
+export const PARTY =
   /^(Patient|Practitioner|PractitionerRole|Organization|Location|Encounter|Device|RelatedPerson)$/;
 
 /** A resource to point at, or a kind to create. Undefined where only a name can be given. */

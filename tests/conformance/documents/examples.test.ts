@@ -1,7 +1,5 @@
 import { expect, it } from 'vitest';
 import { assemble } from '../../../src/lib/document/assemble.ts';
-import { write } from '../../../src/lib/draft/edit.ts';
-import { at, rootOf } from '../../../src/lib/draft/place.ts';
 import { exampleDocument } from '../../../src/lib/examples/document.ts';
 import { FILLS } from '../../../src/lib/examples/example.ts';
 import { describeWith } from '../../support/needs.ts';
@@ -63,16 +61,6 @@ describeWith(['shared', 'java'], 'the reference validator, with the official pac
     },
     600_000,
   );
-
-  it("lets the guide's RID rule pass for an unknown RID, and not for a wrong one", async () => {
-    const { model, draft } = await quickExample(await builtIn(), 'cz-ems', { fill: 'minimal' });
-    const errorsWith = (value) => {
-      write(at(rootOf(model, draft), 'subject.identifier:RID.value'), value);
-      return avoidableErrors(model, assemble(model, draft, { pdf: new Uint8Array(3) }).bundle);
-    };
-    expect(await errorsWith({ $absent: 'unknown' })).toEqual([]);
-    expect((await errorsWith('123')).join()).toContain('rid-rule');
-  });
 
   it('accepts a correction, which replaces the version before it', async () => {
     for (const doc of BUILT_IN) {

@@ -32,7 +32,7 @@ function compileShapes(setting: Setting): { context: Context; root: string; bund
     const [root] = targetKinds(context, {
       source: { structure: composition, element: composition.root },
       lists: [[composition]],
-      wanted: [composition.version ? `${composition.url}|${composition.version}` : composition.url],
+      profile: composition,
       isNeeded: true,
       contained: false,
     });

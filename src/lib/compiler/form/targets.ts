@@ -146,6 +146,8 @@ export interface TargetRequest {
   lists: Structure[][];
   /** From the document definition: kind names and canonicals. */
   wanted?: string[];
+  /** The one profile to offer. Its canonical won't do: releases of a guide may share url and version. */
+  profile?: Structure;
   /** The field is required or in view, so it has to offer something. */
   isNeeded: boolean;
   /** General-purpose extensions name targets far outside any one document. */
@@ -169,7 +171,9 @@ export function targetKinds(context: Context, request: TargetRequest): string[] 
     return [];
   };
   const chosen: { profile: Structure; name?: string }[] =
-    wanted?.flatMap(named) ?? candidates(context, request).map((profile) => ({ profile }));
+    (request.profile && [{ profile: request.profile }]) ??
+    wanted?.flatMap(named) ??
+    candidates(context, request).map((profile) => ({ profile }));
   const kinds = chosen.map(({ profile, name }) => {
     // A bare type serves many uses, so one use's profile must not be laid on all of them.
     const own = profile.constraint
