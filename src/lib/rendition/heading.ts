@@ -15,13 +15,17 @@ export function patientLine(composition: Fact | undefined, language: Language): 
     name.parts().some((part) => part.value && !part.implied && part.name !== 'use'),
   );
   const name = patient ? known : subject;
+  const isUnknown = partsNamed(patient, 'name').some((each) =>
+    [each, ...each.parts()].some(({ absent }) => absent),
+  );
   const born = textOf(patient, 'birthDate');
   const identifier = partsNamed(patient, 'identifier').find(
     (each) => textOf(each, 'value') && headline(each, newSheet(language)),
   );
   const number = identifier && headline(identifier, newSheet(language));
   return joinWords([
-    (name && headline(name, newSheet(language))) || say(WORDS.unidentified, language),
+    (name && headline(name, newSheet(language))) ||
+      say(isUnknown ? WORDS.unknownPatient : WORDS.notNamed, language),
     born && say(WORDS.born, language, { date: formatMoment(born, language) }),
     number && `${identifier.label} ${number}`,
   ]);

@@ -86,8 +86,8 @@ describeWith(['chromium', 'poppler'], "the trainers' pages", () => {
   it('print every creator obligation with its control', async () => {
     const obligations = listObligations((await builtIn()).form('cz-ems'));
     const page = await app.open('/obligations?document=cz-ems');
-    const row = page.getByRole('row', { name: /^Encounter.identifier:dispatchNumber / });
-    await soon(row).toContainText(/SHALL able-to-populate.*Dispatch number/s);
+    const row = page.getByRole('row', { name: /^AllergyIntolerance.criticality / });
+    await soon(row).toContainText(/SHALL populate-if-known.*Allerg.*\(code\)/s);
     expect(await axeViolations(page)).toEqual([]);
 
     const printed = pdfPages(await page.pdf())

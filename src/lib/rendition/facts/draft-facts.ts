@@ -13,7 +13,7 @@ import { say } from '../../model/text.ts';
 import { conceptKey, conceptLabel, findConcept } from '../../terminology/concepts.ts';
 import { identifierKind } from '../../terminology/identifiers/identifiers.ts';
 import { systemUri } from '../../terminology/naming/oids.ts';
-import { once, splitChoice, textOf } from './fact.ts';
+import { once, partsNamed, splitChoice, textOf } from './fact.ts';
 import type { Fact } from './fact.ts';
 import { partsOf, wordsOf } from './json-facts.ts';
 
@@ -41,10 +41,21 @@ function listedConcept(model: FormModel, system = '', code = ''): Concept | unde
 function conceptOf({ model }: InDraft, field: Field, fact: Fact): Concept | undefined {
   if (field.type === 'Coding')
     return listedConcept(model, textOf(fact, 'system'), textOf(fact, 'code'));
-  if (field.type !== 'code') return undefined;
+  return field.type === 'code'
+    ? offeredConcept(model, field, undefined, String(fact.value))
+    : undefined;
+}
+
+/** A code as the field's own lists offer it, in the words that its author chose from. */
+function offeredConcept(
+  model: FormModel,
+  field: Field,
+  system: string | undefined,
+  code = '',
+): Concept | undefined {
   return [field.suggest, field.binding?.valueSet]
     .map((url) => url && (model.lists[url] ?? model.lists[withoutVersion(url)]))
-    .map((list) => (list ? findConcept(list, undefined, String(fact.value)) : undefined))
+    .map((list) => (list ? findConcept(list, system, code) : undefined))
     .find(Boolean);
 }
 
@@ -132,6 +143,15 @@ function itemFact(within: InDraft, field: Field, item: Item, id: string): Fact {
     absent: value.$absent,
     parts: once(() => valueParts(within, shape, value, id)),
   };
+  for (const coding of field.type === 'CodeableConcept' ? partsNamed(fact, 'coding') : []) {
+    const offered = offeredConcept(
+      model,
+      field,
+      textOf(coding, 'system') ?? '',
+      textOf(coding, 'code'),
+    );
+    coding.meaning = offered?.labels?.[draft.language] ?? coding.meaning;
+  }
   const key = value.$ref;
   if (key !== undefined) fact.target = once(() => keyedFact(within, key));
   if (isObliged(within, field, NOT_IN_NARRATIVE)) fact.confidential = true;

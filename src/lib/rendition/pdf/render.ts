@@ -1,9 +1,9 @@
-import PDFDocument from 'pdfkit';
 import { toBytes } from 'pdfkit/output';
 import { say } from '../../model/text.ts';
 import { characterName, printable } from '../characters.ts';
 import { WORDS } from '../messages.ts';
 import type { Report } from '../parts.ts';
+import { Document, setAttributes } from './document.ts';
 import { loadFonts } from './fonts.ts';
 import { pageFoot, pageHead, setTitle } from './furniture.ts';
 import { setParts } from './layout.ts';
@@ -13,7 +13,6 @@ import { addTag, emptyStrip } from './strip.ts';
 import type { Run, Tag } from './strip.ts';
 import type { Typeface } from './typeset.ts';
 
-type Document = PDFKit.PDFDocument;
 type Contents = Map<Run, PDFKit.PDFStructureContent>;
 
 // A4, in points.
@@ -23,15 +22,9 @@ const PAGE = { head: 20, top: 34, bottom: 796, foot: 802 };
 const fontName = (bold: boolean | undefined): string => (bold ? 'bold' : 'regular');
 
 function typefaceOf(doc: Document): Typeface {
-  // pdfkit has no public way to ask for a glyph, and would draw an empty box without a word.
-  const { font } = (
-    doc.font('regular') as unknown as {
-      _font: { font: { hasGlyphForCodePoint(code: number): boolean } };
-    }
-  )._font;
   return {
     widthOf: (text, bold) => doc.font(fontName(bold), 1).widthOfString(text),
-    has: (character) => font.hasGlyphForCodePoint(character.codePointAt(0)!),
+    has: (character) => doc.font('regular').hasGlyph(character),
     missing: new Set(),
   };
 }
@@ -67,19 +60,16 @@ function structureOf(doc: Document, tag: Tag, contents: Contents): PDFKit.PDFStr
     'role' in child ? structureOf(doc, child, contents) : contents.get(child)!,
   );
   const element = doc.struct(tag.role);
-  if (tag.columns) {
-    const { data } = (element as unknown as { dictionary: { data: Record<string, object> } })
-      .dictionary;
-    if (tag.role === 'TH') data.A = { O: 'Table', Scope: 'Column', ColSpan: tag.columns };
-    else if (tag.columns > 1) data.A = { O: 'Table', ColSpan: tag.columns };
-  }
+  const cell = { O: 'Table', ColSpan: tag.columns ?? 1 };
+  if (tag.role === 'TH') setAttributes(element, { ...cell, Scope: 'Column' });
+  else if (cell.ColSpan > 1) setAttributes(element, cell);
   children.forEach((child) => element.add(child));
   element.end();
   return element;
 }
 
 async function newDocument({ title, language, date }: Report): Promise<Document> {
-  const doc = new PDFDocument({
+  const doc = new Document({
     size: 'A4',
     margin: 0,
     autoFirstPage: false,

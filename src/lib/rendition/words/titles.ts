@@ -1,4 +1,4 @@
-import { partsNamed } from '../facts/fact.ts';
+import { partsNamed, textOf } from '../facts/fact.ts';
 import type { Fact } from '../facts/fact.ts';
 import { joinWords } from './format.ts';
 import { PHRASES } from './phrases.ts';
@@ -10,6 +10,7 @@ const JOINT_TITLES: Record<string, string[]> = {
   RelatedPerson: ['name', 'relationship'],
   Location: ['name', 'address'],
   Coverage: ['payor'],
+  Encounter: ['type', 'period'],
   FamilyMemberHistory: ['relationship', 'name'],
 };
 
@@ -39,7 +40,14 @@ function titledValue(read: Reader): string {
   return joinWords([name || (value && fact.resource && fact.label), value], ': ');
 }
 
+/** To sign a document is to answer for it in law, unless it says otherwise. */
+function attester({ fact, take, drop }: Reader): string {
+  if (textOf(fact, 'mode') === 'legal') drop('mode');
+  return joinWords([take('party'), take('time')]);
+}
+
 export function phraseFor(fact: Fact): Phrase {
+  if (fact.name === 'attester') return attester;
   if (fact.name === 'dosage') return PHRASES.Dosage;
   return Object.hasOwn(PHRASES, fact.type) ? PHRASES[fact.type] : titledValue;
 }

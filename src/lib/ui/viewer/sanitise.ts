@@ -69,13 +69,15 @@ function tame(element: Element): void {
 
 /** Somebody else's narrative with nothing left that runs, loads, hides or covers. */
 export function sanitised(xhtml: string): HTMLElement {
-  const fragment = DOMPurify.sanitize(forHtmlParser(xhtml), {
-    ALLOWED_TAGS: TAGS,
-    ALLOWED_ATTR: ATTRIBUTES,
-    ALLOW_DATA_ATTR: false,
-    ALLOW_ARIA_ATTR: false,
-    RETURN_DOM_FRAGMENT: true,
-  });
+  const fragment =
+    DOMPurify.sanitize(forHtmlParser(xhtml), {
+      ALLOWED_TAGS: TAGS,
+      ALLOWED_ATTR: ATTRIBUTES,
+      ADD_URI_SAFE_ATTR: ['data-look'],
+      ALLOW_DATA_ATTR: false,
+      ALLOW_ARIA_ATTR: false,
+      RETURN_DOM_FRAGMENT: true,
+    }) ?? new DocumentFragment();
   fragment.querySelectorAll('*').forEach(tame);
   const holder = document.createElement('div');
   holder.className = 'report';
