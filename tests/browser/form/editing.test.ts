@@ -124,6 +124,8 @@ describeWith(['chromium'], 'editing', () => {
     await button(page, /^Remove: Second/).click();
     await until(rows(page)).toHaveText([/First/, /Third/]);
     await until(textbox(page, 'Result')).toHaveValue('12,');
+    await button(page, /^Remove: First/).click();
+    await button(page, 'Undo').click();
     await button(page, 'Undo').click();
     await until(rows(page)).toHaveText([/First/, /Second/, /Third/]);
 

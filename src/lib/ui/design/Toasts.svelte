@@ -8,7 +8,7 @@
   function onkeydown(event: KeyboardEvent): void {
     const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
     const isTyping = (event.target as Element).matches?.('input, textarea');
-    const latest = toasts.shown.findLast(({ undo }) => undo);
+    const latest = toasts.undoable;
     if (!isUndo || isTyping || !latest || event.defaultPrevented) return;
     event.preventDefault();
     toasts.undo(latest);
@@ -21,7 +21,7 @@
   {#each toasts.shown as toast (toast)}
     <div class="toast">
       <span>{toast.message}</span>
-      {#if toast.undo}
+      {#if toast === toasts.undoable}
         <button type="button" onclick={() => toasts.undo(toast)}>{t(WORDS.undo)}</button>
       {/if}
       <button type="button" aria-label={t(WORDS.close)} onclick={() => toasts.dismiss(toast)}>

@@ -12,12 +12,17 @@ export const toasts = {
   get shown(): Toast[] {
     return shown;
   },
+  /** Only the latest change can be undone: an earlier one knows its place as things then stood. */
+  get undoable(): Toast | undefined {
+    return shown.findLast(({ undo }) => undo);
+  },
   dismiss(gone: Toast): void {
-    shown = shown.filter((each) => each !== gone);
+    const position = shown.indexOf(gone);
+    shown = shown.filter((each, at) => each !== gone && !(gone.undo && each.undo && at < position));
   },
   undo(chosen: Toast): void {
     chosen.undo?.();
-    toasts.dismiss(chosen);
+    shown = shown.filter((each) => each !== chosen);
   },
   /** For when what they would undo is no longer open to change. */
   forgetUndo(): void {

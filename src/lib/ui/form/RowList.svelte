@@ -27,6 +27,17 @@
   let list = $state<HTMLElement>();
   let addedAt = $state<number>();
 
+  // A long list is drawn a batch at a time, so that no one task holds up the page.
+  const BATCH = 30;
+  let drawn = $state(BATCH);
+  const isDrawing = $derived(rows.all.length > drawn);
+
+  $effect(() => {
+    if (rows.all.length <= drawn) return;
+    const next = setTimeout(() => (drawn += BATCH));
+    return () => clearTimeout(next);
+  });
+
   async function opened(row: FieldPlace): Promise<void> {
     addedAt = row.index;
     await settled();
@@ -41,8 +52,8 @@
   unlabelled={headed}
   silent={rows.all.length > 0}
 >
-  <div class="list" tabindex="-1" bind:this={list}>
-    {#each rows.all as { key, index } (key)}
+  <div class="list" tabindex="-1" aria-busy={isDrawing || undefined} bind:this={list}>
+    {#each rows.all.slice(0, drawn) as { key, index } (key)}
       <SummaryRow
         place={{ ...place, index }}
         startsOpen={addedAt === index}

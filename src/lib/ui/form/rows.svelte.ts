@@ -1,5 +1,5 @@
 import { tick } from 'svelte';
-import { hasContent } from '../../draft/content.ts';
+
 import { remove } from '../../draft/edit.ts';
 import { itemsOf, read } from '../../draft/place.ts';
 import type { FieldPlace } from '../../draft/place.ts';
@@ -19,6 +19,8 @@ export class Rows {
   #least: number;
   #serials: number[] = [];
   #lastSerial = 0;
+  /** A row that has not moved stays the same object, so that adding another does not redraw it. */
+  #known: Row[] = [];
   #indexes = $derived.by(() => itemsOf(this.#place()).map((item) => item.index as number));
   /** A string, so that typing in a row, which leaves it the same, redraws no other row. */
   #outline = $derived.by(() => {
@@ -45,22 +47,21 @@ export class Rows {
       const key = target
         ? `${target} ${uses[target]}`
         : `${(this.#serials[index] ??= ++this.#lastSerial)}`;
-      return { key, index };
+      if (this.#known[index]?.key !== key) this.#known[index] = { key, index };
+      return this.#known[index];
     });
   });
 
   /** Removes a row and offers to undo it. Focus stays in the list. */
   async remove(index: number, label: string, list: HTMLElement | undefined): Promise<void> {
     const item = { ...this.#place(), index };
-    const wasFilled = hasContent(item);
+
     const serial = this.#serials.splice(index, 1);
     const restore = remove(item);
-    if (wasFilled) {
-      toast(t(FORM.removed, { label }), () => {
-        this.#serials.splice(index, 0, ...serial);
-        restore();
-      });
-    }
+    toast(t(FORM.removed, { label }), () => {
+      this.#serials.splice(index, 0, ...serial);
+      restore();
+    });
     await tick();
     list?.focus({ preventScroll: true });
   }
