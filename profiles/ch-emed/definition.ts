@@ -20,6 +20,12 @@ export default {
   title: words('Prescription', 'Rezept', 'Ordonnance', 'Švýcarský recept'),
   languages: ['de', 'fr', 'en'],
   fields: { ...headerFields, ...medicineFields },
+  kinds: {
+    'body-weight': {
+      profile: `${EPR}observation-body-weight`,
+      label: words('Body weight', 'Körpergewicht', 'Poids', 'Hmotnost'),
+    },
+  },
   steps: [
     {
       id: 'patient',
@@ -40,7 +46,12 @@ export default {
       label: words('Medicines', 'Arzneimittel', 'Médicaments', 'Léky'),
       blocks: [{ widget: 'medication-list', path: `${MEDICINES}.entry` }, field(`${REMARKS}.text`)],
     },
-    { id: 'prescriber', label: prescriber, blocks: [field(PRESCRIBER), rest('')] },
+    {
+      id: 'prescriber',
+      label: prescriber,
+      blocks: [field(PRESCRIBER), rest('')],
+      print: { signatures: [words('Signature', 'Unterschrift', 'Signature', 'Podpis')] },
+    },
   ],
   reuse: [{ path: PRESCRIBER, label: prescriber }],
 } satisfies DocumentDefinition;

@@ -2,6 +2,7 @@ import type { FieldsOptions } from '../../../src/lib/model/definition.ts';
 import { AMOUNT_UNITS, EPR, PRESCRIBER, words } from './names.ts';
 
 const PLAN = 'extension:treatmentplan';
+const ROUTES = 'http://fhir.ch/ig/ch-term/ValueSet/edqm-routeofadministration';
 
 export const medicineFields: Record<string, FieldsOptions> = {
   [`${EPR}medicationrequest`]: {
@@ -64,6 +65,7 @@ export const medicineFields: Record<string, FieldsOptions> = {
     },
     note: { label: words('Note', 'Bemerkung', 'Remarque', 'Poznámka') },
   },
+  [`${EPR}dosage-medicationrequest`]: { route: { suggest: ROUTES } },
   [`${EPR}medication`]: {
     'code.coding:GTIN': {
       label: words('GTIN of the pack', 'GTIN der Packung', 'GTIN de l’emballage', 'GTIN balení'),

@@ -33,6 +33,9 @@ export const language = {
   },
   /** The language that a new document starts in. */
   among(offered: Language[]): Language {
+    // English is where a browser in German or French lands for want of pages in its own language.
+    const spoken = offered.find((each) => globalThis.navigator?.language?.startsWith(each));
+    if (spoken && !APP_LANGUAGES.includes(spoken) && preferred === 'en') return spoken;
     return offered.includes(preferred) ? preferred : offered[0];
   },
   prefer(choice: Language): void {

@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { CORE } from '../../../src/lib/model/structure.ts';
@@ -10,6 +11,7 @@ import {
   tarball,
   useFolder,
 } from '../../support/guide-files.ts';
+import { ROOT } from '../../support/needs.ts';
 import { workspaceWith } from '../../support/workspaces.ts';
 
 const folder = useFolder();
@@ -75,6 +77,17 @@ describe('a definition of one’s own', () => {
       definitions: [{ ...own, fields: { [`${LETTER}-text`]: { dat: { show: 'L1' } } } }],
     });
     expect(() => workspace.form('my-letter')).toThrow(/my-letter cannot be built: [^]*\bdat\b/);
+  });
+
+  it('gives the form that docs/own-guide.md describes', async () => {
+    const [packages, definitions] = ['profiles', 'definition.json'].map((name) => [
+      join(ROOT, 'docs/referral', name),
+    ]);
+    const { model, warnings } = (await workspaceWith({ packages, definitions })).compile(
+      'gp-referral',
+    );
+    expect([model.steps.map(({ id }) => id), warnings]).toEqual([['who', 'why'], []]);
+    expect(fieldOf(model, 'author')).toMatchObject({ label: { en: 'Referring doctor' }, max: 1 });
   });
 
   it('may be a copy of any built-in one', async () => {

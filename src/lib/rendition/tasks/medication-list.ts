@@ -1,6 +1,7 @@
 import { at } from '../../draft/place.ts';
 import type { Place } from '../../draft/place.ts';
-import { COLUMNS, RECORDS } from '../../draft/tasks/medication/messages.ts';
+import { recordLabel } from '../../draft/tasks/medication/drug.ts';
+import { COLUMNS } from '../../draft/tasks/medication/messages.ts';
 import type { MedicationListBlock } from '../../model/blocks/medication-list.ts';
 import { table } from '../parts.ts';
 import type { Part, Words } from '../parts.ts';
@@ -37,10 +38,10 @@ function rowOf(line: Line, struck: boolean, printer: Printer): Words[] {
 
 /** What has no column runs across the table, under its drug. */
 function remarksRow(line: Line, printer: Printer): Words[][] {
-  const record = RECORDS[line.drug.type];
+  const record = recordLabel(line.drug, printer.language);
   const remarks = remarksOn(line, printer);
   if (!record) return remarks ? [['', remarks]] : [];
-  return [['', [{ text: printer.say(record), bold: true }, remarks && ` – ${remarks}`]]];
+  return [['', [{ text: record, bold: true }, remarks && ` – ${remarks}`]]];
 }
 
 function tableOf(lines: Line[], struck: boolean, printer: Printer): Part[] {

@@ -1,3 +1,4 @@
+import { validate as isUuid } from 'uuid';
 import type { Text } from '../../model/text.ts';
 import { birthOf } from './birth-number.ts';
 import type { Birth } from './birth-number.ts';
@@ -20,6 +21,8 @@ export function identifierKindsFor(resourceType: string): IdentifierKind[] {
 
 /** The value as a document carries it: `850615/0015` without its slash. Anything odd stays as typed. */
 export function normaliseIdentifier(system: string | undefined, typed: string): string {
+  if (system === 'urn:ietf:rfc:3986' && isUuid(typed.trim()))
+    return `urn:uuid:${typed.trim().toLowerCase()}`;
   const compacted = typed.replace(/[\s./-]/g, '').toUpperCase();
   return identifierKind(system)?.compact && /^[A-Z]{0,3}\d+$/.test(compacted)
     ? compacted

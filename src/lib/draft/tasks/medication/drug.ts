@@ -11,7 +11,7 @@ import { fieldNamed } from '../../plain.ts';
 import { isCurrent, readChange, statusOf } from './change.ts';
 import type { Change } from './change.ts';
 import { readCourse } from './course.ts';
-import { CHANGES, NOT_TO_TAKE } from './messages.ts';
+import { CHANGES, NOT_TO_TAKE, RECORDS } from './messages.ts';
 import { readProduct } from './product.ts';
 import type { Product } from './product.ts';
 
@@ -85,4 +85,10 @@ export function statusLabel({ record, change, current }: Drug, language: Languag
   if (textAt(find(record, 'doNotPerform')) === 'true') return say(NOT_TO_TAKE, language);
   const isUsual = statusOf(record) === primitiveOf(status.field.default);
   return isUsual ? '' : codedLabel(readCoded(status), language);
+}
+
+/** What sort of record it is, where the list may hold others too. */
+export function recordLabel({ record, type }: Drug, language: Language): string {
+  const isMixed = record.field.targetTypes?.length !== 1;
+  return isMixed && RECORDS[type] ? say(RECORDS[type], language) : '';
 }

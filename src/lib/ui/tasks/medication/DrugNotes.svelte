@@ -1,9 +1,9 @@
 <script lang="ts">
   import { addressOf } from '../../../draft/place.ts';
   import { changeField, writeChange } from '../../../draft/tasks/medication/change.ts';
-  import { statusLabel } from '../../../draft/tasks/medication/drug.ts';
-  import { COLUMNS, RECORDS, WARNINGS } from '../../../draft/tasks/medication/messages.ts';
   import { notesOf } from '../../../draft/tasks/medication/notes.ts';
+  import { recordLabel, statusLabel } from '../../../draft/tasks/medication/drug.ts';
+  import { COLUMNS, WARNINGS } from '../../../draft/tasks/medication/messages.ts';
   import type { DrugWarning } from '../../../draft/tasks/medication/warnings.ts';
   import { nameOf } from '../../../rendition/describe.ts';
   import { conceptLabel } from '../../../terminology/concepts.ts';
@@ -20,6 +20,7 @@
 
   const form = getForm();
   const id = $props.id();
+  const sort = $derived(recordLabel(drug, language.current));
   const drug = $derived(line.drug);
   const stopped = $derived(drug.change === 'stopped');
   const status = $derived(drug.current ? '' : statusLabel(drug, language.current));
@@ -57,7 +58,7 @@
     {!changes ? status : stopped ? t(LIST.stopped) : t(LIST.notCurrent, { status })}
   </strong>
 {/if}
-{#if RECORDS[drug.type]}<span class="badge">{t(RECORDS[drug.type])}</span>{/if}
+{#if sort}<span class="badge">{sort}</span>{/if}
 {#if asksWhy}
   <div class="why">
     <label class="label" for={id}>{t(stopped ? LIST.whyStopped : COLUMNS.changeReason)}</label>
