@@ -124,6 +124,7 @@ export const headerFields: Record<string, FieldsOptions> = {
       max: 1,
     },
     component: { show: 'never' },
+    referenceRange: { show: 'never' },
     valueQuantity: { label: weight, plausible: { min: 0.3, max: 400 } },
     effectiveDateTime: { label: words('Weighed on', 'Gewogen am', 'Pesé le', 'Zváženo dne') },
   },

@@ -58,8 +58,8 @@ function begin(model: FormModel, given: Draft, options: AssemblyOptions): Assemb
   return run;
 }
 
-function addReplaced({ draft }: Assembly, composition: Resource): void {
-  if (!draft.replaces) return;
+function addReplaced({ model, draft }: Assembly, composition: Resource): void {
+  if (!draft.replaces || model.withheld?.includes('Composition.relatesTo')) return;
   // A correction replaces the version before it, which in turn names the one before that.
   const others = asList(composition.relatesTo).filter(
     (relation) => !isObject(relation) || relation.code !== 'replaces',
@@ -106,7 +106,7 @@ function emitBundle(run: Assembly): Resource {
     isMarked || !draft.source ? metaOf(json.meta, 'Bundle', profiles, isMarked) : undefined;
   if (meta && isMarked) meta.security = [...asList(meta.security), { ...TEST_DATA }];
   const isNew = !draft.source || leavesSource(run);
-  const id = isNew ? idOf(draft, '#document') : undefined;
+  const id = isNew && !model.withheld?.includes('Bundle.id') ? idOf(draft, '#document') : undefined;
   return leadWith(run, { resourceType: 'Bundle', id, meta }, json);
 }
 

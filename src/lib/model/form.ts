@@ -39,6 +39,8 @@ export interface FormModel {
   reuse: { path: Path; label: Text }[];
   /** Where profiles contradict each other on something that every document needs. */
   conflicts: string[];
+  /** What assembly would write unasked, but the guide forbids or marks as unsupported. */
+  withheld?: ('Bundle.id' | 'Composition.relatesTo')[];
 }
 
 export interface EntrySlice {

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { assemble } from '../../../src/lib/document/assemble.ts';
 import { exampleDocument } from '../../../src/lib/examples/document.ts';
 import { stringifyJson } from '../../../src/lib/fhir/json.ts';
 import { createValidator } from '../../../src/lib/validation/validator.ts';
@@ -115,11 +116,14 @@ describeWith(['shared'], 'what the guide marks as unsupported', () => {
 
   it('is not emitted, but for the label that marks an example as test data', async () => {
     const { catalog } = await official();
-    const { bundle } = await example({ fill: 'full' });
+    const { draft, now } = await example({ fill: 'full' });
+    // A finalised correction, since that is when assembly adds the most.
+    const correction = { ...draft, finalised: now, replaces: { value: 'urn:uuid:earlier' } };
+    const { bundle } = assemble((await builtIn()).form(ID), correction);
     const found = new Set(
       unsupportedIn(bundle, { types: [] }, catalog).map((id) => id.replace(/^\w+\./, '')),
     );
-    expect([...found]).toEqual(['meta.security']);
+    expect([...found].sort()).toEqual(['meta.security', 'meta.tag']);
   });
 });
 

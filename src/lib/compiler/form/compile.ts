@@ -66,6 +66,14 @@ function shortLists(context: Context): FormModel['lists'] {
   return lists;
 }
 
+function withheldIn({ bundle, composition }: Context): FormModel['withheld'] {
+  const ruledOut = [bundle, composition]
+    .flatMap(({ root }) => root.children ?? [])
+    .filter(({ min, max, unsupported }) => max === 0 || (unsupported && min === 0))
+    .map(({ id }) => id);
+  return (['Bundle.id', 'Composition.relatesTo'] as const).filter((id) => ruledOut.includes(id));
+}
+
 function checkPaths(context: Context, model: FormModel): void {
   const { sections = [], obligations, reuse = [] } = context.definition;
   const wires = Object.values(model.shapes).flatMap(({ fields }) =>
@@ -109,6 +117,7 @@ export function compileForm(
     steps: [],
     lists: shortLists(context),
     reuse: definition.reuse ?? [],
+    withheld: withheldIn(context),
     conflicts: [
       ...new Set([root, bundle].flatMap((id) => context.conflicts.get(id) ?? [])),
       ...unmet.map(
