@@ -2,6 +2,8 @@ import { largeSuklZip } from '../support/code-lists.ts';
 import { ms, percentile, withPage } from './measure.ts';
 import type { Row } from './measure.ts';
 
+declare const searches: number[];
+
 const COUNT = 70_000;
 const QUERIES = [
   'p',
@@ -57,7 +59,7 @@ export const medicineSearch = (): Promise<Row[]> =>
       .last()
       .elementHandle();
     await input!.focus();
-    await page.waitForFunction('searches.length > 0');
+    await page.waitForFunction(() => searches.length > 0);
     const first = await page.evaluate('searches[0]');
 
     const times: number[] = [];
@@ -65,7 +67,7 @@ export const medicineSearch = (): Promise<Row[]> =>
       await page.waitForTimeout(700);
       await page.evaluate('searches.length = 0');
       await input!.fill(query);
-      await page.waitForFunction('searches.length > 0');
+      await page.waitForFunction(() => searches.length > 0);
       times.push((await page.evaluate('searches[0]')) as number);
     }
     const search = percentile(times, 0.95);

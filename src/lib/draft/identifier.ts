@@ -41,7 +41,7 @@ export function kindsOnOffer(place: FieldPlace): IdentifierKind[] {
 export function asksForSystem(place: FieldPlace): boolean {
   const field = systemPlace(place)?.field;
   if (!field || field.silent || field.default !== undefined) return false;
-  return field.min > 0 || !!field.binding || kindsOnOffer(place).length > 0;
+  return field.min > 0 || !!field.show || !!field.binding || kindsOnOffer(place).length > 0;
 }
 
 /** Sets the value. With none, an identifier that has nothing else to say is gone, its system too. */

@@ -19,10 +19,10 @@
 
 <FieldFrame {place} unknownAt={place.field.canBeUnknown ? place : value}>
   {#snippet children(control)}
+    {#if value}<IdentifierInput place={identifier} {chosenSystem} {...control} />{/if}
     {#if isWhole && asksForSystem(identifier)}
       <div class="stack"><IdentifierSystem {place} bind:chosenSystem /></div>
     {/if}
-    {#if value}<IdentifierInput place={identifier} {chosenSystem} {...control} />{/if}
     <BirthOffer place={identifier} />
     <SystemRewrite places={[identifier]} />
   {/snippet}
@@ -31,6 +31,6 @@
 <style>
   .stack {
     gap: var(--space-2);
-    margin-bottom: var(--space-2);
+    margin-top: var(--space-2);
   }
 </style>

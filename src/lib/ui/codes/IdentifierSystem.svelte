@@ -22,6 +22,8 @@
   let wantsOther = $state(false);
   let typing = $state<string>();
   const isOther = $derived(wantsOther || kinds.length === 0 || (!!system && !current));
+  // A register's web address says nothing to an author. It stays unless they type over it.
+  const isAddress = $derived(/^https?:|^urn:ietf:/.test(system ?? ''));
 
   function choose(next: string): void {
     chosenSystem = next || undefined;
@@ -66,8 +68,8 @@
       autocomplete="off"
       spellcheck="false"
       aria-label={t(IDENTIFIERS.register)}
-      placeholder={t(IDENTIFIERS.register)}
-      value={typing ?? system?.replace(/^urn:oid:/, '') ?? ''}
+      placeholder={t(isAddress ? IDENTIFIERS.registerNamed : IDENTIFIERS.register)}
+      value={typing ?? (isAddress ? '' : (system?.replace(/^urn:oid:/, '') ?? ''))}
       oninput={({ currentTarget }) => type(currentTarget.value)}
       onblur={() => (typing = undefined)}
     />

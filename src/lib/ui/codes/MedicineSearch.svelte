@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import type { Concept } from '../../model/codes.ts';
   import { conceptLabel } from '../../terminology/concepts.ts';
   import { conceptOfEntry } from '../../terminology/medicine.ts';
@@ -35,6 +36,8 @@
         : t(CODES.noMedicines)
       : hintOf(suggestions, value, true),
   );
+
+  onMount(() => suggestions.prepare());
 
   function pick({ entry }: Option): void {
     suggestions.choose(entry);

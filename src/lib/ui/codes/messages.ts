@@ -120,6 +120,12 @@ export const IDENTIFIERS = {
     de: 'OID des ausstellenden Registers',
     fr: 'OID du registre émetteur',
   },
+  registerNamed: {
+    en: 'The register is on record',
+    cs: 'Evidence je zaznamenána',
+    de: 'Das Register ist erfasst',
+    fr: 'Le registre est enregistré',
+  },
   fillIn: { en: 'Fill in: {birth}', cs: 'Doplnit: {birth}' },
   differs: {
     en: 'This number says {birth}, which differs from what is filled in.',

@@ -7,10 +7,20 @@ import type { PickerSources } from '../../terminology/picker.ts';
 import type { SearchReply, SearchRequest } from './search-protocol.ts';
 
 const TYPING_PAUSE = 250;
+const FRESH_FOR = 30_000;
 
 const catalogs = new Map<string, Promise<CatalogData['valueSets']>>();
 const held = new Map<string, { revision: string; list: Promise<CodeList | undefined> }>();
 let latest = 0;
+let device: { readAt: number; state: ReturnType<typeof deviceTerminology> } | undefined;
+
+/** Read afresh as a search begins, and not for each letter: that would take longer than the search. */
+function deviceState(query: string): ReturnType<typeof deviceTerminology> {
+  if (!device || !query || Date.now() - device.readAt > FRESH_FOR) {
+    device = { readAt: Date.now(), state: deviceTerminology() };
+  }
+  return device.state;
+}
 
 async function fetchValueSets(address: string): Promise<CatalogData['valueSets']> {
   const response = await fetch(address);
@@ -20,7 +30,7 @@ async function fetchValueSets(address: string): Promise<CatalogData['valueSets']
 
 async function answer(request: SearchRequest): Promise<void> {
   const { id, scope, catalog, query, language, limit } = request;
-  const { lists, server } = await deviceTerminology();
+  const { lists, server } = await deviceState(query);
   let failure: SearchReply['failure'];
   const sources: PickerSources = {
     lists: lists.map(({ url }) => url),

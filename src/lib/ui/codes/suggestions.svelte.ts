@@ -76,6 +76,11 @@ export class Suggestions {
     );
   };
 
+  /** Has a long list read and indexed before anybody waits for it. */
+  prepare(): void {
+    if (!worker) this.ask('');
+  }
+
   choose(entry: Entry): void {
     remember(this.#offer().name, conceptKey(entry));
   }
