@@ -26,7 +26,7 @@ export interface AssemblyOptions {
   now?: string | Date;
   /** Without it, the presented form has no data. `publish` makes it. */
   pdf?: Uint8Array;
-  /** For judging a draft quickly: optional narrative is left out, and a section's is only its title. */
+  /** For judging a draft quickly: narrative that no rule looks at is left out, and a section's is only its title. */
   sketch?: boolean;
 }
 

@@ -65,6 +65,11 @@ function fromTarget(run: Assembly, { parent, field }: FieldPlace): Item | undefi
   return field.name === 'type' ? (read(target) as ResourceValue)?.resourceType : undefined;
 }
 
+function isNarrativeJudged({ field, parent }: FieldPlace): boolean {
+  const rules = [...(shapeOf(parent)?.invariants ?? []), ...(field.invariants ?? [])];
+  return field.min > 0 || rules.some(({ expression }) => /\b(text|div)\b/.test(expression));
+}
+
 /** The draft item that stands for a field's `auto`. */
 export function automatic(run: Assembly, place: FieldPlace): Item | undefined {
   const { draft, model, now } = run;
@@ -85,7 +90,7 @@ export function automatic(run: Assembly, place: FieldPlace): Item | undefined {
     case 'pdf':
       return pdfItem(run, place);
     case 'narrative':
-      return run.isSketch && field.min === 0 ? undefined : generatedNarrative(parent);
+      return run.isSketch && !isNarrativeJudged(place) ? undefined : generatedNarrative(parent);
     case 'from-target':
       return fromTarget(run, place);
   }

@@ -3,7 +3,6 @@ import type { Place } from '../draft/place.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { ROOT_KEY } from '../model/draft.ts';
 import type { Address } from '../model/draft.ts';
-import type { FormModel } from '../model/form.ts';
 import { CORE } from '../model/structure.ts';
 import type { Element } from '../model/structure.ts';
 import { createValidator } from '../validation/validator.ts';
@@ -25,25 +24,13 @@ export interface Fault {
 /** Any bytes do for judging the rest of the document. */
 const PDF_STAND_IN = new TextEncoder().encode('%PDF-');
 
-/** Whether a guide's own rules look at narrative, which a sketch would lack. */
-function needsNarrative({ shapes }: FormModel): boolean {
-  return Object.values(shapes).some(
-    ({ profiles, invariants }) =>
-      profiles &&
-      invariants?.some(
-        ({ severity, expression }) =>
-          severity === 'error' && /\btext\.(`?div|status)/.test(expression),
-      ),
-  );
-}
-
 /** The errors that the example would have once finalised. */
 export async function faultsOf(making: Making): Promise<Fault[]> {
   const { model, catalog, draft } = making;
   const signed = { ...draft, finalised: endOf(making) };
   const { bundle, problems, addressAt } = assemble(model, signed, {
     pdf: PDF_STAND_IN,
-    sketch: !needsNarrative(model),
+    sketch: true,
   });
   const findings = await createValidator(catalog).validateAsync(bundle);
   const faults: Omit<Fault, 'key'>[] = findings

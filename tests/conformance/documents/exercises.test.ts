@@ -25,8 +25,11 @@ describeWith(['shared', 'java'], 'both validators find the planted fault', () =>
       const [findings] = await referenceValidate([stringifyJson(bundle)], {
         profiles: [model.bundleProfile],
       });
-      const places = unexpectedErrors(findings).map(({ location }) => entryOf(location));
-      expect.soft(places, `${doc}: ${key.location}`).toContain(entryOf(key.location));
+      // It puts a Composition's dangling reference at the wrong entry, but quotes the reference.
+      const quoted = /urn:uuid:[\w-]+/.exec(key.finding.message.en)?.[0];
+      const isThere = ({ location, message }) =>
+        entryOf(location) === entryOf(key.location) || (!!quoted && message.includes(quoted));
+      expect.soft(unexpectedErrors(findings).some(isThere), `${doc}: ${key.location}`).toBe(true);
     }
   });
 });
