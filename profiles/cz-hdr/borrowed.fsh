@@ -46,6 +46,28 @@ Description: "A medicine that always has a code."
 * ingredient.item[x] only IpsCodeableConcept or Reference(Substance or Medication)
 * ingredient.item[x] from http://hl7.org/fhir/uv/ips/ValueSet/medicine-active-substances-uv-ips (preferred)
 * ingredient.strength MS
+* ingredient.strength only IpsRatio
+
+Profile: IpsRatio
+Parent: Ratio
+Id: Ratio-uv-ips
+Title: "Ratio"
+Description: "A ratio of two amounts in UCUM units."
+* ^url = "http://hl7.org/fhir/uv/ips/StructureDefinition/Ratio-uv-ips"
+* numerator MS
+* numerator only IpsQuantity
+* denominator MS
+* denominator only IpsQuantity
+
+Profile: IpsQuantity
+Parent: Quantity
+Id: Quantity-uv-ips
+Title: "Amount"
+Description: "An amount whose unit is a UCUM code."
+* ^url = "http://hl7.org/fhir/uv/ips/StructureDefinition/Quantity-uv-ips"
+* system 1.. MS
+* system = "http://unitsofmeasure.org" (exactly)
+* code 1.. MS
 
 Profile: IpsPatient
 Parent: Patient
@@ -63,6 +85,7 @@ Description: "A patient with a name and a date of birth."
 * gender MS
 * birthDate 1.. MS
 * address MS
+* address obeys pat-cnt-2or3-char
 * contact.relationship only IpsCodeableConcept
 * generalPractitioner MS
 
@@ -70,6 +93,11 @@ Invariant: ips-pat-1
 Description: "A name needs a surname, a given name or a text."
 Severity: #error
 Expression: "family.exists() or given.exists() or text.exists()"
+
+Invariant: pat-cnt-2or3-char
+Description: "A country is best given by its ISO code of two or three letters."
+Severity: #warning
+Expression: "country.empty() or (country.memberOf('http://hl7.org/fhir/ValueSet/iso3166-1-2') or country.memberOf('http://hl7.org/fhir/ValueSet/iso3166-1-3'))"
 
 Extension: DocumentVersion
 Id: extension-Composition.version

@@ -40,10 +40,9 @@ Title: "Diagnosis at discharge"
 Description: "A problem of the stay, with whether it was there on admission and whether it was treated."
 * extension contains http://hl7.org/fhir/StructureDefinition/bodySite named bodySite 0..1
 * extension[bodySite].value[x] only Reference(CzBodyStructure)
-* clinicalStatus 1.. MS
+* clinicalStatus 1..
 * clinicalStatus only IpsCodeableConcept
 * verificationStatus only IpsCodeableConcept
-* category MS
 * category only IpsCodeableConcept
 * category ^slicing.discriminator.type = #value
 * category ^slicing.discriminator.path = "$this"
@@ -51,17 +50,14 @@ Description: "A problem of the stay, with whether it was there on admission and 
 * category contains poa 0..1 and treated 0..1
 * category[poa] from PresenceOnAdmission (required)
 * category[treated] from TreatmentClasses (required)
-* severity MS
 * severity only IpsCodeableConcept
-* code 1.. MS
+* code 1..
 * code only IpsCodeableConcept
 * code from DischargeConditions (preferred)
 * bodySite only IpsCodeableConcept
 * bodySite from http://hl7.org/fhir/ValueSet/body-site (preferred)
-* subject MS
 * subject only Reference(CzPatientCore)
-* subject.reference 1.. MS
-* onset[x] MS
+* subject.reference 1..
 * onsetDateTime 0..1
 * abatementDateTime 0..1
 

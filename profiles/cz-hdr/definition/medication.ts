@@ -40,7 +40,7 @@ const ordered = (status: string): FieldsOptions => ({
   status: { default: status, show: 'more' },
   ...links('basedOn', 'priorPrescription', 'supportingInformation'),
   intent: { default: 'order', show: 'more' },
-  authoredOn: { auto: 'now', silent: false },
+  authoredOn: { auto: 'now', silent: false, show: 'more' },
   dispenseRequest: { label: { cs: 'K výdeji', en: 'To be dispensed' } },
   'dispenseRequest.expectedSupplyDuration': {
     label: { cs: 'Vystačí na', en: 'Lasts for' },

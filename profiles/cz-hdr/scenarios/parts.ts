@@ -1,6 +1,8 @@
 // What the scenarios are made of. The cases are fiction, model-written, and no guide to treatment.
 import { CHANGES, COURSE as DURATION } from '../../../src/lib/draft/tasks/medication/messages.ts';
 import type { ScenarioObject, ScenarioValue } from '../../../src/lib/examples/scenario.ts';
+import { say } from '../../../src/lib/model/text.ts';
+import type { Text } from '../../../src/lib/model/text.ts';
 import {
   ALLERGIES,
   COURSE,
@@ -17,9 +19,11 @@ const ROUTES = { mouth: '20053000', skin: '20066000', vein: '20045000', tongue: 
 
 const said = ([cs, en]: Words): ScenarioValue => ({ $say: { cs, en } });
 
-function under(label: { cs: string; en: string }, words?: Words): ScenarioValue {
+function under(label: Text, words?: Words): ScenarioValue {
   return said(
-    words ? [`${label.cs}: ${words[0]}`, `${label.en}: ${words[1]}`] : [label.cs, label.en],
+    words
+      ? [`${say(label, 'cs')}: ${words[0]}`, `${label.en}: ${words[1]}`]
+      : [say(label, 'cs'), label.en],
   );
 }
 
@@ -39,12 +43,15 @@ interface Details {
 
 function product(medicine: Medicine): ScenarioValue {
   if (typeof medicine === 'string') return { display: medicine };
-  const mass = { value: medicine.mg, unit: 'mg', system: 'http://unitsofmeasure.org', code: 'mg' };
+  const mass = { value: medicine.mg, unit: 'mg', code: 'mg' };
   return {
     code: { $code: medicine.code, text: medicine.title },
     form: { $code: medicine.form },
     ingredient: [
-      { itemCodeableConcept: medicine.substance, strength: { numerator: mass, denominator: 1 } },
+      {
+        itemCodeableConcept: medicine.substance,
+        strength: { numerator: mass, denominator: { value: 1, code: '1' } },
+      },
     ],
   };
 }

@@ -54,6 +54,7 @@ export function valueFrom(
     if (json === undefined || name === 'id') continue;
     const field = name === 'extension' ? undefined : fieldNamed(shape, name);
     if (!field) return undefined;
+    if (field.silent && (field.fixed ?? field.pattern) === json) continue;
     const items = asList(json).map((each) => itemFrom(model, field, each));
     if (items.length > field.max || items.includes(undefined)) return undefined;
     value[field.key] = field.max > 1 ? items : items[0];

@@ -32,6 +32,11 @@ describe('the medicine', () => {
       value: '400',
       code: 'mg',
     });
+    // IPS wants a UCUM code on both sides of a strength.
+    expect(read(at(record, 'medicationReference.ingredient.strength.denominator'))).toEqual({
+      value: '1',
+      code: '1',
+    });
     writeProduct(record, { name: 'Ibalgin', strength: '600 mg', substances: [] });
     expect(stored(record).medicationReference).toEqual({ display: 'Ibalgin 600 mg' });
   });

@@ -96,6 +96,14 @@ it('keeps stopped drugs apart in the narrative, in words and not only in style',
   expect(stopped).not.toContain('IBALGIN');
 });
 
+it('does not run the code of a nameless substance into its strength', async () => {
+  const { add, root } = await emptyReport();
+  add({ ...IBALGIN, substances: [{ system: IBALGIN.substances[0].system, code: '1' }] }, '1-0-0');
+  expect(sectionNarrative(at(root, 'section:sectionDischargeMedications'))).toContain(
+    'kód 1 (400 mg)',
+  );
+});
+
 it('prints what has no column, once', async () => {
   const { add, root } = await emptyReport();
   const record = add('Euthyrox 50 µg', '1-0-½', 'unchanged');

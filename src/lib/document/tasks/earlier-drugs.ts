@@ -13,8 +13,10 @@ function sectionsIn(owner: JsonObject): JsonObject[] {
   return objects(owner.section).flatMap((section) => [section, ...sectionsIn(section)]);
 }
 
-const codesOf = (concept: Json | undefined): Json[] =>
-  objects(objects(concept)[0]?.coding).flatMap(({ code }) => code ?? []);
+const codesOf = (concept: Json | undefined): string[] =>
+  objects(objects(concept)[0]?.coding).flatMap(({ code }) =>
+    typeof code === 'string' ? code : [],
+  );
 
 /** A document of another kind has its drugs in a section of its own, so they are moved to the list's. */
 function asOwnKind(bundle: Resource, list: FieldPlace): Resource {

@@ -86,7 +86,10 @@ export function aboutProduct({ drug }: Line, printer: Printer): string {
   const { record, product } = drug;
   const words = (place: FieldPlace | undefined): string => {
     printer.done(place);
-    return place ? codedLabel(readCoded(place), printer.language) : '';
+    const coded = place ? readCoded(place) : {};
+    const label = codedLabel(coded, printer.language);
+    // A bare code beside a strength would read as a number of the dose.
+    return label === coded.concept?.code ? printer.say(MEDICATION.code, { code: label }) : label;
   };
   const substances = allAt(record, 'medicationReference.ingredient').flatMap((ingredient) => {
     const [name, strength] = [
@@ -96,7 +99,7 @@ export function aboutProduct({ drug }: Line, printer: Printer): string {
     if (!name) return [];
     printer.done(ingredient);
     const amount = strength ? strengthText(plainOf(strength), printer.language) : '';
-    return [`${name} ${amount}`.trim()];
+    return [amount ? `${name} (${amount})` : name];
   });
   const code = product.concept && printer.say(MEDICATION.code, { code: product.concept.code });
   return [words(find(record, 'medicationReference.form')), ...substances, code]

@@ -75,4 +75,11 @@ export default [
     official: /\*/,
     reason: 'An extension with a value can have no parts; SUSHI says so and the guide does not.',
   },
+  {
+    profile: /Medication-uv-ips|Ratio-uv-ips/,
+    element: /Medication\.ingredient\.strength|Ratio\.(numerator|denominator)/,
+    aspect: 'invariants',
+    official: /error (\(numerator\.empty\(\) xor .*|code\.empty\(\) or system\.exists\(\))/,
+    reason: "They are FHIR's own rat-1 and qty-3, which the datatypes bring in both editions.",
+  },
 ] satisfies Known[];

@@ -34,13 +34,17 @@ export function ratioOf(strength: string): Ratio | undefined {
   const code = mass === 'mcg' ? 'ug' : mass;
   return {
     numerator: { value: value.replace(',', '.'), unit: mass, system: UCUM, code },
-    denominator: perVolume ? { value: '1', unit: 'ml', system: UCUM, code: 'mL' } : { value: '1' },
+    denominator: perVolume
+      ? { value: '1', unit: 'ml', system: UCUM, code: 'mL' }
+      : { value: '1', system: UCUM, code: '1' },
   };
 }
 
 export function strengthText({ numerator, denominator }: Ratio, language: Language): string {
   const [amount, per] = [numerator, denominator].map(({ value, unit, code } = {}) =>
-    [value && amountText(value, 'mg', language), unit ?? code].filter(Boolean).join(' '),
+    [value && amountText(value, 'mg', language), unit ?? (code === '1' ? '' : code)]
+      .filter(Boolean)
+      .join(' '),
   );
   return per && per !== '1' ? `${amount}/${per.replace(/^1 /, '')}` : amount;
 }

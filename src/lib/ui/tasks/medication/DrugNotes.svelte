@@ -32,7 +32,8 @@
   const about = $derived.by(() => {
     const { concept, name, form: doseForm, substances } = drug.product;
     const words = [doseForm, ...substances].flatMap((each) =>
-      each ? conceptLabel(each, language.current) : [],
+      // A bare code beside a strength would read as a number of the dose.
+      each && (each.display || each.labels) ? conceptLabel(each, language.current) : [],
     );
     // A long name does not fit its cell, and its end may be what tells two products apart.
     if (name.length > 16) words.unshift(line.title);
