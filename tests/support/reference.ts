@@ -45,13 +45,20 @@ function located(finding, types: string[]): ReferenceFinding {
   return { ...finding, location: raw.replace(/\/\*.*?\*\//g, ''), element };
 }
 
+const isTimeOut = ({ message }) => message.includes('Regex evaluation timed out');
+
 /** HAPI FHIR's verdict on one resource in JSON or XML, with the time that it took. */
 export async function referenceVerdict(
   document: string,
   { profiles = [], guide }: ReferenceOptions = {},
 ): Promise<Verdict> {
   const packages = await packagesFor(`${profiles.join(' ')} ${document}`, guide);
-  const { findings, milliseconds } = await ask({ document, profiles, packages });
+  let verdict = await ask({ document, profiles, packages });
+  // HAPI gives a regular expression half a second by the clock, which a busy machine can miss.
+  for (let again = 3; again > 0 && verdict.findings.some(isTimeOut); again--) {
+    verdict = await ask({ document, profiles, packages });
+  }
+  const { findings, milliseconds } = verdict;
   const types = entryTypes(document);
   return { findings: findings.map((finding) => located(finding, types)), milliseconds };
 }
