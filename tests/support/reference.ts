@@ -45,7 +45,7 @@ function located(finding, types: string[]): ReferenceFinding {
   return { ...finding, location: raw.replace(/\/\*.*?\*\//g, ''), element };
 }
 
-const isTimeOut = ({ message }) => message.includes('Regex evaluation timed out');
+const isTimeOut = (finding) => JSON.stringify(finding).includes('Regex evaluation timed out');
 
 /** HAPI FHIR's verdict on one resource in JSON or XML, with the time that it took. */
 export async function referenceVerdict(

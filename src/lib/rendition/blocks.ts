@@ -51,7 +51,12 @@ function fieldParts(facts: Fact[], heading: string, sheet: Sheet): Part[] {
   };
   const record = first.target?.();
   // Only the document's own patient and encounter: elsewhere, an address could be taken for theirs.
-  if (record && first.id.startsWith(`${ROOT_KEY}/`) && sheet.about?.includes(record.id)) {
+  if (
+    record &&
+    first.id.startsWith(`${ROOT_KEY}/`) &&
+    sheet.about?.includes(record.id) &&
+    (first.name === 'subject' || first.label === heading)
+  ) {
     claim(first, sheet);
     claim(record, sheet);
     const fields = untold(record, own).sort(

@@ -1,3 +1,4 @@
+import { toBase64 } from '../fhir/base64.ts';
 import { stringifyJson } from '../fhir/json.ts';
 import type { Resource } from '../fhir/json.ts';
 import { writeFsh } from '../formats/fsh-write.ts';
@@ -42,10 +43,15 @@ export async function convert(
   // Such a document is only a header around its PDF.
   const pdf = isWrapper && attachments.length === 1 && bytesOf(attachments[0]);
   if (pdf && kindOfFile(pdf).extension === 'pdf') return pdf;
-  if (attachments.length > 0) options.onLeftOut?.(attachments);
   const { renderPdf } = await import('./pdf/render.ts');
+  const plain = await renderPdf(report);
+  // Obligo's own documents carry this very file.
+  const itself = toBase64(plain);
+  const leftOut = attachments.filter(({ data }) => data !== itself);
+  if (leftOut.length === 0) return plain;
+  options.onLeftOut?.(leftOut);
   return renderPdf({
     ...report,
-    parts: [...report.parts, ...attachmentParts(attachments, report.language)],
+    parts: [...report.parts, ...attachmentParts(leftOut, report.language)],
   });
 }

@@ -125,7 +125,9 @@ function documentWith(resource) {
           : { resourceType: 'Composition', section },
     },
     ...(isOwn ? [] : [{ fullUrl: 'urn:uuid:entry', resource }]),
-    { fullUrl: 'urn:uuid:target', resource: target },
+    ...(JSON.stringify(resource).includes('urn:uuid:target')
+      ? [{ fullUrl: 'urn:uuid:target', resource: target }]
+      : []),
   ];
   return { ...(resource.resourceType === 'Bundle' && resource), resourceType: 'Bundle', entry };
 }

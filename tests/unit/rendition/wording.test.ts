@@ -117,6 +117,15 @@ describe('values in words', () => {
       'en',
       '1-0-0 (max dose per lifetime: 9 mg)',
     ],
+    [
+      {
+        dosage: [
+          { doseAndRate: [{ doseQuantity: mg(5) }], timing: { repeat: { when: ['ACM', 'EVE'] } } },
+        ],
+      },
+      'cs',
+      '5 mg, před snídaní, večer',
+    ],
     [{ subject: { reference: 'Patient/1' } }, 'en', 'a record outside this document'],
   ])('%j in %s is "%s"', (json, language, expected) => {
     expect(worded(json, language)).toBe(expected);

@@ -1,5 +1,7 @@
 import type { Language } from '../../model/text.ts';
 
+export const NBSP = '\u00a0';
+
 /** Keeps every digit (`0,50`), and groups none: `1.000` could be misread as one. */
 export function formatNumber(digits: string | number, language: Language): string {
   return language === 'cs' || language === 'fr' ? String(digits).replace('.', ',') : String(digits);

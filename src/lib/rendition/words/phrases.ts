@@ -4,7 +4,8 @@ import { systemUri } from '../../terminology/naming/oids.ts';
 import { partNamed, partsNamed, textOf } from '../facts/fact.ts';
 import type { Fact } from '../facts/fact.ts';
 import { WORDS } from '../messages.ts';
-import { joinWords } from './format.ts';
+import { dosage, timing } from './dosing.ts';
+import { joinWords, NBSP } from './format.ts';
 import { unitWords } from './units.ts';
 
 /** How a phrase reads the parts of its item. What it leaves is added after it, with labels. */
@@ -23,8 +24,6 @@ export interface Reader {
 }
 
 export type Phrase = (read: Reader) => string;
-
-const NBSP = '\u00a0';
 
 // Clinicians quote a diagnosis or a drug by its code, but nobody reads these.
 const UNSPOKEN_SYSTEMS =
@@ -158,36 +157,6 @@ function annotation({ take }: Reader): string {
   return joinWords([text, signed && `(${signed})`], ' ');
 }
 
-function repeat({ take, raw, language }: Reader): string {
-  const span = (low: string, high: string): string => joinWords([take(low), take(high)], '–');
-  const length = (name: string): string => {
-    const amount = span(name, `${name}Max`);
-    return amount && joinWords([amount, unitWords(raw(`${name}Unit`), language)], NBSP);
-  };
-  const [count, period] = [span('frequency', 'frequencyMax'), length('period')];
-  const times = count && `${count}×`;
-  let rhythm = times;
-  if (period === `1${NBSP}${unitWords('d', language)}`)
-    rhythm = say(WORDS.daily, language, { times: times || '1×' });
-  else if (period && (!count || count === '1')) rhythm = say(WORDS.every, language, { period });
-  else if (period) rhythm = say(WORDS.per, language, { amount: times, period });
-  return joinWords([rhythm, take('when'), take('dayOfWeek'), take('timeOfDay')]);
-}
-
-function dosage({ fact, take, within, drop, language }: Reader): string {
-  drop('sequence');
-  const flag = partNamed(fact, 'asNeeded')?.value;
-  const asNeeded = typeof flag === 'boolean' && take('asNeeded') && flag;
-  const dose = take('dose') || within('doseAndRate', (inner) => inner.take('dose'));
-  const coded = joinWords([
-    dose,
-    take('timing'),
-    asNeeded && say(WORDS.asNeeded, language),
-    take('route'),
-  ]);
-  return joinWords([take('text'), coded], ' – ');
-}
-
 /** By FHIR type. */
 export const PHRASES: Record<string, Phrase> = {
   Coding: coding,
@@ -208,6 +177,6 @@ export const PHRASES: Record<string, Phrase> = {
   ContactPoint: contactPoint,
   Attachment: attachment,
   Annotation: annotation,
-  Timing: ({ take, within }) => joinWords([take('code'), within('repeat', repeat), take('event')]),
+  Timing: timing,
   Dosage: dosage,
 };

@@ -4,19 +4,21 @@ import type { Fact } from '../facts/fact.ts';
 import { ABSENCES, WORDS } from '../messages.ts';
 import type { Pair } from '../parts.ts';
 import { plainTextOf } from '../xhtml.ts';
+import { DAY_TIMES } from './day-times.ts';
 import { formatMoment, formatNumber, formatTime, inLine, joinWords } from './format.ts';
 import type { Reader } from './phrases.ts';
 import { claim, newSheet } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 import { phraseFor } from './titles.ts';
 
-function primitive({ type, value, meaning }: Fact, { language }: Sheet): string {
+function primitive({ name, type, value, meaning }: Fact, { language }: Sheet): string {
   if (value === undefined) return '';
   if (typeof value === 'boolean') return say(value ? WORDS.yes : WORDS.no, language);
   const text = String(value);
   if (type === 'decimal') return formatNumber(text, language);
   if (type === 'date' || type === 'dateTime' || type === 'instant')
     return formatMoment(text, language);
+  if (name === 'when' && Object.hasOwn(DAY_TIMES, text)) return say(DAY_TIMES[text], language);
   if (type === 'time') return formatTime(text);
   if (type === 'base64Binary') return say(WORDS.file, language);
   return meaning ?? (/^urn:uuid:[\da-f-]{36}$/i.test(text) ? '' : text.trim());

@@ -1,0 +1,40 @@
+import { say } from '../../model/text.ts';
+import { partNamed } from '../facts/fact.ts';
+import { WORDS } from '../messages.ts';
+import { joinWords, NBSP } from './format.ts';
+import type { Reader } from './phrases.ts';
+import { unitWords } from './units.ts';
+
+function repeat({ take, raw, language }: Reader): string {
+  const span = (low: string, high: string): string => joinWords([take(low), take(high)], '–');
+  const length = (name: string): string => {
+    const amount = span(name, `${name}Max`);
+    return amount && joinWords([amount, unitWords(raw(`${name}Unit`), language)], NBSP);
+  };
+  const [count, period] = [span('frequency', 'frequencyMax'), length('period')];
+  const times = count && `${count}×`;
+  let rhythm = times;
+  if (period === `1${NBSP}${unitWords('d', language)}`)
+    rhythm = say(WORDS.daily, language, { times: times || '1×' });
+  else if (period && (!count || count === '1')) rhythm = say(WORDS.every, language, { period });
+  else if (period) rhythm = say(WORDS.per, language, { amount: times, period });
+  return joinWords([rhythm, take('when'), take('dayOfWeek'), take('timeOfDay')]);
+}
+
+export function dosage({ fact, take, within, drop, language }: Reader): string {
+  drop('sequence');
+  const flag = partNamed(fact, 'asNeeded')?.value;
+  const asNeeded = typeof flag === 'boolean' && take('asNeeded') && flag;
+  const dose = take('dose') || within('doseAndRate', (inner) => inner.take('dose'));
+  const coded = joinWords([
+    dose,
+    take('timing'),
+    asNeeded && say(WORDS.asNeeded, language),
+    take('route'),
+  ]);
+  return joinWords([take('text'), coded], ' – ');
+}
+
+export function timing({ take, within }: Reader): string {
+  return joinWords([take('code'), within('repeat', repeat), take('event')]);
+}
