@@ -49,6 +49,7 @@ describe('base FHIR', () => {
       observation({ hasMember: [to(2)] }),
     ),
     documentWith({}, observation({ subject: to(1) })),
+    patient({ meta: { tag: [{ system: 'http://hl7.org/fhir/administrative-gender' }] } }),
   ])('accepts resource %#', (resource) => {
     const findings = validator.validate(resource);
     expect([...brief(findings), ...brief(findings, 'warning')]).toEqual([]);
@@ -93,6 +94,10 @@ describe('base FHIR', () => {
     [photo({ size: 4 }), 'attachment-size Patient.photo[0].size'],
     [photo({ hash: 'YWJj' }), 'attachment-hash Patient.photo[0].hash'],
 
+    [
+      coded('http://hl7.org/fhir/administrative-gender'),
+      'required Observation.code.coding[0].code',
+    ],
     [patient({ gender: 'muž' }), 'binding-required Patient.gender'],
     [patient({ _gender: absent }), 'code-missing Patient.gender'],
     [

@@ -141,7 +141,9 @@ export function checkCoded(node: Node, run: Run, outcome: Outcome): void {
   }
   if (!isAbsoluteUri(system))
     return report(outcome, at('system'), 'uri-relative', { value: system });
-  if (node.type === 'Coding' && !at('code') && run.catalog.codeSystem(system)?.complete) {
+  // HL7's validator lets a lone Coding, such as a tag, name only its system.
+  const inConcept = node.parent!.type === 'CodeableConcept';
+  if (inConcept && !at('code') && run.catalog.codeSystem(system)?.complete) {
     return report(outcome, node, 'required', { name: 'code' }, { child: 'code' });
   }
   const exists = code === undefined || existsInSystem(system, code, run);
