@@ -11,5 +11,5 @@ export async function typicalDraft(document: string) {
     language: 'en',
     scenarios: workspace.scenarios(document),
   } as const;
-  return (await exampleDraft(workspace.form(document), workspace.catalog, options)).draft;
+  return exampleDraft(workspace.form(document), workspace.catalog, options);
 }

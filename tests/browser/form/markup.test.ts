@@ -70,7 +70,9 @@ describeWith(['chromium', 'poppler'], 'markup typed into every text field', () =
       })
         .toString()
         .replace(/\s/g, '');
-      const inBundle = new Set(json.match(/<q>t\d+&amp;<\/q>/g));
+      expect(printed).toMatch(/<q>t\d+&amp;<\/q>/);
+      // A narrow cell breaks a long word, and its second line comes after the row's other cells.
+      const inBundle = new Set(json.match(/<q>t\d+&/g));
       expect(inBundle.size).toBeGreaterThan(20);
       expect([...inBundle].filter((text) => !printed.includes(text))).toEqual([]);
     },

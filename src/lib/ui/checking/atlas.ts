@@ -106,7 +106,7 @@ function trailOf({ entrances }: Atlas, address: Address): Address[] {
 }
 
 /** The field's label after that of the nearest thing that people would name: `Patient › Name`. */
-function labelOf({ root, entrances }: Atlas, address: Address): string {
+function labelOf({ root, entrances, shown }: Atlas, address: Address): string {
   const place = placeAt(root, address);
   const chain: Place[] = [place, ...ancestorsOf(place)];
   const entrance = entrances.get(resourceOf(address));
@@ -116,7 +116,9 @@ function labelOf({ root, entrances }: Atlas, address: Address): string {
     isRow ? shapeOf(chain[chain.length - 1])?.label : entrance?.field.label,
   ].flatMap((label) => (label ? say(label, root.draft.language) : []));
   const [own = say(root.model.title, root.draft.language), ...outer] = new Set(labels);
-  return [...outer.slice(0, 2).reverse(), own].join(' › ');
+  const standsAlone =
+    place.field && shown.has(fieldAddress(place)) && !/^(name|value)$/.test(place.field.name);
+  return standsAlone || outer.length === 0 ? own : `${outer[0]} › ${own}`;
 }
 
 export function locate(

@@ -122,6 +122,12 @@
     padding: var(--space-5) clamp(var(--space-2), 2vw, var(--space-5)) 6rem;
   }
 
+  @media (max-width: 46rem) {
+    .editor {
+      --header: 4.75rem;
+    }
+  }
+
   @media (min-width: 56rem) {
     .with-panel {
       display: grid;

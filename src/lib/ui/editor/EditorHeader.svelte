@@ -116,13 +116,41 @@
   }
 
   @media (max-width: 46rem) {
-    header,
-    .actions {
-      gap: 0;
+    header {
+      display: grid;
+      grid-template-columns: auto minmax(0, 1fr) auto;
+      align-content: center;
+      gap: 2px 0;
+      padding-inline: 0 var(--space-2);
     }
 
-    header {
-      padding-inline: 0 var(--space-2);
+    .about {
+      display: contents;
+    }
+
+    .patient {
+      font-size: var(--small);
+      line-height: 1.25;
+    }
+
+    .patient > :first-child {
+      display: block;
+      overflow: hidden;
+      text-overflow: ellipsis;
+    }
+
+    .patient > :nth-child(2) {
+      margin-left: 0;
+    }
+
+    .document {
+      grid-area: 2 / 1 / auto / -1;
+      min-width: 0;
+      padding-left: var(--space-4);
+    }
+
+    .actions {
+      gap: 0;
     }
 
     .actions .button {

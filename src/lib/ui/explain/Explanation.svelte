@@ -7,7 +7,7 @@
   /** What the profile says about a field. */
   let { field }: { field: Field } = $props();
 
-  const codesByActor = $derived.by(() => {
+  const actorsByCodes = $derived.by(() => {
     const table: Record<string, string[]> = {};
     for (const { actors, codes } of field.obligations ?? []) {
       const names = actors.map((url) => url.slice(url.lastIndexOf('/') + 1));
@@ -18,7 +18,9 @@
         ];
       }
     }
-    return Object.entries(table).sort();
+    const alike: Record<string, string[]> = {};
+    for (const name of Object.keys(table).sort()) (alike[table[name].join(', ')] ??= []).push(name);
+    return Object.entries(alike);
   });
 </script>
 
@@ -31,8 +33,8 @@
   {#if field.binding}
     <p>{t(EXPLAIN.binding)} ({field.binding.strength}): {field.binding.valueSet}</p>
   {/if}
-  {#each codesByActor as [actor, codes] (actor)}
-    <p>{actor}: {codes.join(', ')}</p>
+  {#each actorsByCodes as [codes, actors] (codes)}
+    <p>{actors.join(', ')}: <b>{codes}</b></p>
   {/each}
 </div>
 

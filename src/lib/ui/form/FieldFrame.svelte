@@ -147,10 +147,16 @@
   }
 
   .actions {
+    z-index: 2;
     grid-area: 1 / 2;
     min-height: var(--target);
-    margin-block: -0.65rem -0.1rem;
+    margin-block: -0.65rem 0;
     font-size: var(--small);
+  }
+
+  /* Room for the touch targets that reach up from the first line below. */
+  .actions ~ .control {
+    margin-top: 0.65rem;
   }
 
   output {
