@@ -2,9 +2,12 @@ import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vite';
 import { buildList } from './scripts/build/build-list.ts';
 
+const rolldownOptions = { checks: { bundlerTimings: false } };
+
 export default defineConfig({
   plugins: [sveltekit(), buildList()],
-  worker: { format: 'es' },
+  build: { rolldownOptions },
+  worker: { format: 'es', rolldownOptions },
   // Vite does not look into workers, and would reload the page on meeting each of their libraries.
   optimizeDeps: {
     include: [

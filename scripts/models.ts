@@ -10,6 +10,7 @@ import { openWorkspace } from '../src/lib/workspace/workspace.ts';
 import { buildDefinitions } from './build/definitions.ts';
 import { ROOT, writeIfChanged } from './build/files.ts';
 
+const NO_CODES = 'so its codes cannot be offered';
 const OUT = join(ROOT, 'generated/models');
 
 const { only } = parseArgs({ options: { only: { type: 'string', multiple: true } } }).values;
@@ -24,7 +25,14 @@ for (const { id } of workspace.documents().filter(({ id }) => only?.includes(id)
   try {
     const compiled = workspace.compile(id);
     models.push(compiled.model);
-    for (const warning of compiled.warnings) console.error(`warning: ${id}: ${warning}`);
+    // The guides bind lists that nobody publishes, which is no news on every start.
+    const unlisted = only ? [] : compiled.warnings.filter((text) => text.endsWith(NO_CODES));
+    for (const warning of compiled.warnings)
+      if (!unlisted.includes(warning)) console.error(`warning: ${id}: ${warning}`);
+    if (unlisted.length)
+      console.error(
+        `${id}: ${unlisted.length} code lists are not built in (npm run models -- --only ${id})`,
+      );
     writeIfChanged(shippedForm(id), JSON.stringify(compiled));
     for (const [name, content] of documentFiles(workspace, compiled.model))
       writeIfChanged(join(OUT, id, name), content());

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { decodeText } from '../fhir/decode.ts';
 import { isObject } from '../fhir/json.ts';
 import { buildPack, parseDefinition } from './pack.ts';
@@ -11,6 +12,13 @@ const UNREAD =
 
 export function isPackageFile(name: string): boolean {
   return /^[^.].*\.json$/i.test(name) && !UNREAD.test(name);
+}
+
+/** Nearly every file is plain UTF-8, which Node decodes several times faster than TextDecoder. */
+function textOf(bytes: Buffer): string {
+  return bytes[0] === 0x7b && bytes[1] !== 0 && isUtf8(bytes)
+    ? bytes.toString()
+    : decodeText(bytes);
 }
 
 function manifestOf(json: unknown, source: string): Manifest {
@@ -36,7 +44,7 @@ export async function packFiles(
   let manifest: unknown;
   await each((name, bytes) => {
     try {
-      const json = parseDefinition(decodeText(bytes));
+      const json = parseDefinition(textOf(bytes));
       if (name === 'package.json') manifest = json;
       else definitionsIn(json).forEach(pack.add);
     } catch (error) {
