@@ -26,18 +26,19 @@ ul, ol { margin: 0.3em 0; }
 .pairs { display: flex; flex-wrap: wrap; gap: 0.15em 1.6em; margin: 0.2em 0; }
 .pairs p { margin: 0; max-width: 100%; }
 .pairs .long { flex-basis: 100%; }
-.list { display: grid; grid-template-columns: fit-content(60%) 1fr; column-gap: 0.8em; }
+.list { display: grid; grid-template-columns: fit-content(60%) minmax(0, 1fr); column-gap: 0.8em; }
 .list p { display: contents; }
 table { width: 100%; margin: 0.4em 0; border-collapse: collapse; }
 th, td { padding: 0.2em 0.45em; border: 1px solid var(--edge, #aab4bd); text-align: left; vertical-align: top; }
 th, .shaded { background: var(--sunken, #eef2f5); }
 th { font-size: 0.9em; }
+.scrolls { overflow-x: auto; }
 .center { text-align: center; }
 .columns { display: flex; gap: 0 0.8em; }
 .columns > div { flex-basis: 0; min-width: 0; }
 ${SHARES.join('\n')}
 .signatures { display: flex; gap: 2em; margin-top: 2.5em; }
 .signatures p { flex: 1; margin: 0; border-top: 1px solid; font-size: 0.85em; }
-@container (max-width: 40rem) { .columns { display: block; } table { font-size: 0.85em; } td { overflow-wrap: anywhere; } }
+@container (max-width: 40rem) { .columns { display: block; } table { font-size: 0.85em; } }
 @media print { .new-page { break-before: page; } tr, .box { break-inside: avoid; } .section > :first-child { break-after: avoid; } }
 `;

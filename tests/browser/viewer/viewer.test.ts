@@ -38,7 +38,7 @@ const FOREIGN = {
               <img src="x" onerror="${RUN}" alt="ECG"/><svg onload="${RUN}"/><iframe srcdoc="x"/>
               <a href="javascript:${RUN}">link</a><form action="/x"><input name="password"/></form>
               <h1>Heading</h1><p style="position: fixed; inset: 0" class="mark">Cover</p>
-              <table><tr><td/><td><span style="text-decoration: line-through">Warfarin</span></td></tr></table>`),
+              <table><tr><td/>${'<td>Acetylsalicylic</td>'.repeat(6)}<td><span style="text-decoration: line-through">Warfarin</span></td></tr></table>`),
           },
         ],
       },
@@ -93,6 +93,7 @@ describeWith(['chromium'], 'the viewer', () => {
     await soon(page.getByText('Warfarin')).toHaveCSS('text-decoration-line', 'line-through');
     await soon(page.getByText('Cover', { exact: true })).toHaveCSS('position', 'static');
     await soon(page.getByText(/Errors found/)).toBeVisible();
+    expect((await page.getByText('Acetylsalicylic').first().boundingBox()).height).toBeLessThan(35);
     await page.getByText('link', { exact: true }).click();
     expect(
       await page

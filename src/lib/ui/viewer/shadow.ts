@@ -3,6 +3,13 @@ import { REPORT_STYLE } from '../../rendition/style.ts';
 
 let sheet: CSSStyleSheet | undefined;
 
+/** On a phone a wide table scrolls. Squeezing it would break a drug's name or dose across lines. */
+function letScroll(table: HTMLTableElement): void {
+  const frame = Object.assign(document.createElement('div'), { className: 'scrolls', tabIndex: 0 });
+  table.replaceWith(frame);
+  frame.append(table);
+}
+
 /** Shows a document's content in a shadow root, where its classes and the app's cannot meet. */
 export function showsContent(content: string | Node): Attachment {
   return (host) => {
@@ -12,5 +19,6 @@ export function showsContent(content: string | Node): Attachment {
     root.adoptedStyleSheets = [sheet];
     if (typeof content === 'string') root.innerHTML = content;
     else root.replaceChildren(content);
+    root.querySelectorAll('table').forEach(letScroll);
   };
 }
