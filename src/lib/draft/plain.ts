@@ -4,15 +4,33 @@ import { isValue } from '../model/draft.ts';
 import type { Item, Value } from '../model/draft.ts';
 import type { Field, FormModel, Shape } from '../model/form.ts';
 import { isPrimitive } from '../model/structure.ts';
-import { hasContent, primitiveOf } from './content.ts';
-import { childOf, itemsOf, read, shapeOf } from './place.ts';
+import { hasContent, primitiveOf, textAt } from './content.ts';
+import { childOf, find, itemsOf, read, shapeOf } from './place.ts';
 import type { Place } from './place.ts';
+
+/** Whether an import carried along, here or below, a part that its own field could not read. */
+function isMalformed(place: Place): boolean {
+  const item = read(place);
+  if (!isValue(item)) return false;
+  return (shapeOf(place)?.fields ?? []).some(
+    (field) =>
+      (field.type !== 'Extension' && item.$rest?.[field.name] !== undefined) ||
+      (item[field.key] !== undefined && itemsOf(childOf(place, field)).some(isMalformed)),
+  );
+}
 
 /**
  * A small datatype under FHIR's names, whatever the profile's slices and limits. Decimals stay
- * strings; references, defaults and the extensions of primitives are left out.
+ * strings; references, defaults and the extensions of primitives are left out. Of a malformed one
+ * only the text is given, since a dosage without its frequency would be read as another dosage.
  */
 export function plainOf(place: Place): JsonObject {
+  if (!isMalformed(place)) return partsOf(place);
+  const text = textAt(find(place, 'text'));
+  return text === undefined ? {} : { text };
+}
+
+function partsOf(place: Place): JsonObject {
   const item = read(place);
   if (!isValue(item)) return {};
   const plain: JsonObject = { ...item.$rest };
@@ -20,7 +38,7 @@ export function plainOf(place: Place): JsonObject {
     const primitive = isPrimitive(field.type);
     const parts = itemsOf(childOf(place, field))
       .filter(hasContent)
-      .flatMap((part): Json[] => (primitive ? asList(primitiveOf(read(part))) : [plainOf(part)]));
+      .flatMap((part): Json[] => (primitive ? asList(primitiveOf(read(part))) : [partsOf(part)]));
     const given = field.fixed ?? field.pattern;
     if (!parts.length && primitive && given !== undefined) parts.push(given);
     if (parts.length)

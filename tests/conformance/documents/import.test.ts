@@ -5,6 +5,7 @@ import { expect, it } from 'vitest';
 import { assemble } from '../../../src/lib/document/assemble.ts';
 import { readBundle } from '../../../src/lib/document/import.ts';
 import { ANY_DOCUMENT, claimedProfiles } from '../../../src/lib/document/recognise.ts';
+import { readDosage } from '../../../src/lib/draft/dosage.ts';
 import { at, rootOf } from '../../../src/lib/draft/place.ts';
 import { writePrimitive } from '../../../src/lib/draft/primitive.ts';
 import { parseJson } from '../../../src/lib/fhir/json.ts';
@@ -92,3 +93,20 @@ it.each(BUILT_IN)(
     expect(kinds(imported)).toEqual(kinds(draft));
   },
 );
+
+it('never reads a malformed dosage as another dosage', async () => {
+  const { model, bundle } = await quickExample(await builtIn(), 'cz-hdr-medication', {});
+  const statements = bundle.entry
+    .map(({ resource }) => resource)
+    .filter(({ dosage }) => dosage?.[0]);
+  const timing = { repeat: { frequency: '3', period: 1, periodUnit: 'd' } };
+  for (const statement of statements) {
+    statement.dosage = [
+      { text: 'as told', timing, doseAndRate: [{ doseQuantity: { value: true } }] },
+    ];
+  }
+  expect(lost(model, bundle)).toEqual([]);
+  const root = rootOf(model, readBundle(model, bundle));
+  const dosage = at(root, 'section:sectionDischargeMedications.entry.dosage');
+  expect(readDosage(dosage)).toEqual({ text: 'as told', regimen: undefined });
+});
