@@ -32,6 +32,8 @@ describeWith(['chromium', 'shared', 'java'], 'a document that has no definition'
       .first()
       .click();
     await page.getByRole('combobox', { name: 'Allergen' }).fill('Wasp sting');
+    await page.keyboard.press('Escape');
+    await button(page, 'Active').click();
 
     await goToStep(page, /Medication/);
     await page.getByLabel('Why it is empty', { exact: true }).selectOption({ index: 1 });
