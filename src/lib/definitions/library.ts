@@ -122,7 +122,8 @@ export function createLibrary(
       [...holdings(type).values()].flatMap((namesakes) => {
         if (type !== 'NamingSystem') return namesakes[0];
         // It has only an id, which other packages may use for another system.
-        const newest = (name: string) => namesakes.find((one) => one.package.name === name)?.package;
+        const newest = (name: string) =>
+          namesakes.find((one) => one.package.name === name)?.package;
         return namesakes.filter((one) => one.package === newest(one.package.name));
       }),
     read(holding) {

@@ -47,10 +47,10 @@ function namedFields(place: Place, names: Set<string>, depth = 0): FieldPlace[] 
 function withPrefix({ random }: Making, place: FieldPlace, prefix: string): string {
   const { parent, model } = place;
   const length = textAt(place)?.length ?? prefix.length + 6;
-  const isIdentifier = parent.field?.type === 'Identifier';
-  const system = isIdentifier
-    ? (givenPart(model, parent.field, 'system') ?? textAt(find(parent, 'system')))
-    : undefined;
+  const system =
+    parent.field?.type === 'Identifier'
+      ? (givenPart(model, parent.field, 'system') ?? textAt(find(parent, 'system')))
+      : undefined;
   // Mostly zeros, so that it is unlikely to be anybody's.
   const stem = prefix.padEnd(length - 3, '0') + random.digits(2);
   return (

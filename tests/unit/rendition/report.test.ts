@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { beforeAll, describe as suite, expect, it } from 'vitest';
 import { newDraft, write } from '../../../src/lib/draft/edit.ts';
-import { addressOf, at,
+import {
+  addressOf,
+  at,
   childOf,
   itemsOf,
   read,

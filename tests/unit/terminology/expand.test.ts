@@ -117,12 +117,10 @@ describe('what is known of a value set', () => {
     const rule = fc.oneof(
       fc.record({ system }),
       fc.record({ system, concept: fc.array(fc.record({ code }), { minLength: 1, maxLength: 3 }) }),
-      fc
-        .tuple(system, code)
-        .map(([system, value]) => ({
-          system,
-          filter: [{ property: 'concept', op: 'is-a', value }],
-        })),
+      fc.tuple(system, code).map(([system, value]) => ({
+        system,
+        filter: [{ property: 'concept', op: 'is-a', value }],
+      })),
     );
     const composeOf = (rules) =>
       fc.record({

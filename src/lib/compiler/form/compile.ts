@@ -56,7 +56,8 @@ function shortLists(context: Context): FormModel['lists'] {
     }
     if (field.silent) continue;
     for (const url of [field.binding?.valueSet, field.suggest]) {
-      const list = url && context.guides.valueSet(url);
+      if (!url) continue;
+      const list = context.guides.valueSet(url);
       const most = url === field.suggest ? SUGGESTED_LIST : SHORT_LIST;
       // One with no listed member still says which systems it takes.
       const saysSomething = list?.concepts.length || list?.open?.some((each) => each !== '*');

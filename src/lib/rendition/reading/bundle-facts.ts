@@ -5,7 +5,8 @@ import type { Fact } from '../facts/fact.ts';
 import { resourceFact } from '../facts/json-facts.ts';
 import type { Glossary } from '../facts/json-facts.ts';
 
-export const objectsIn = (json: Json | undefined): JsonObject[] => asList<Json>(json).filter(isObject);
+export const objectsIn = (json: Json | undefined): JsonObject[] =>
+  asList<Json>(json).filter(isObject);
 
 interface Home {
   base: string;
@@ -17,9 +18,11 @@ interface Home {
 export function bundleFacts(bundle: JsonObject, words: Glossary): Fact[] {
   const byUrl = new Map<string, Fact[]>();
   const homes = new Map<Fact, Home>();
-  const file = (url: string, fact: Fact): unknown => byUrl.get(url)?.push(fact) ?? byUrl.set(url, [fact]);
+  const file = (url: string, fact: Fact): unknown =>
+    byUrl.get(url)?.push(fact) ?? byUrl.set(url, [fact]);
   // Guessing between two candidates could put a finding under the wrong person.
-  const only = (url: string): Fact | undefined => (byUrl.get(url)?.length === 1 ? byUrl.get(url)![0] : undefined);
+  const only = (url: string): Fact | undefined =>
+    byUrl.get(url)?.length === 1 ? byUrl.get(url)![0] : undefined;
 
   function resolve(reference: string, from: Fact): Fact | undefined {
     const { base, local } = homes.get(from)!;
@@ -29,11 +32,15 @@ export function bundleFacts(bundle: JsonObject, words: Glossary): Fact[] {
   }
 
   const glossary = { ...words, resolve };
-  const entries = bundle.resourceType === 'Bundle' ? objectsIn(bundle.entry) : [{ resource: bundle }];
+  const entries =
+    bundle.resourceType === 'Bundle' ? objectsIn(bundle.entry) : [{ resource: bundle }];
   entries.forEach(({ resource, fullUrl }: JsonObject, index) => {
     if (!isObject(resource)) return;
     const fact = resourceFact(resource, `entry[${index}]`, glossary);
-    const home = { base: parseRestfulUrl(String(fullUrl))?.base ?? '', local: new Map([['#', fact]]) };
+    const home = {
+      base: parseRestfulUrl(String(fullUrl))?.base ?? '',
+      local: new Map([['#', fact]]),
+    };
     homes.set(fact, home);
     const version = isObject(resource.meta) ? resource.meta.versionId : undefined;
     for (const url of new Set([fullUrl, resource.id && `${fact.type}/${resource.id}`])) {

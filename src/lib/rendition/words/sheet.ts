@@ -12,10 +12,10 @@ export interface Sheet {
   narrative?: true;
   /** Only what names an item, without its details. */
   brief?: true;
-/** The ids of the document's patient and encounter. That a record is about them goes without saying. */
-about?: (string | undefined)[];
-/** How many references were followed to get here. */
-depth?: number;
+  /** The ids of the document's patient and encounter. That a record is about them goes without saying. */
+  about?: (string | undefined)[];
+  /** How many references were followed to get here. */
+  depth?: number;
 }
 
 export function newSheet(language: Language, options: Partial<Sheet> = {}): Sheet {

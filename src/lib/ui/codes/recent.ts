@@ -1,25 +1,19 @@
-const STORAGE_KEY = 'obligo.recent-codes.v1';
-const KEPT = 8;
+import { writeValue } from '../../storage/values.ts';
+import { device, RECENT } from '../device/device.svelte.ts';
 
-function stored(): Record<string, unknown> {
-  try {
-    return { ...JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}') };
-  } catch {
-    return {};
-  }
-}
+const KEPT = 8;
 
 /** The keys of the codes last chosen from a list, the latest first. */
 export function recentIn(list: string): string[] {
-  const keys = stored()[list];
-  return Array.isArray(keys) ? keys.filter((key) => typeof key === 'string') : [];
+  return device.recentCodes[list] ?? [];
 }
 
 export function remember(list: string, key: string): void {
   const keys = [key, ...recentIn(list).filter((each) => each !== key)].slice(0, KEPT);
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify({ ...stored(), [list]: keys }));
-  } catch {
-    // Storage is blocked or full. The choice itself is not lost.
-  }
+  const recent = (device.recentCodes = { ...device.recentCodes, [list]: keys });
+  // If the store is blocked or full, the choice itself is not lost.
+  device
+    .store()
+    .then((store) => writeValue(store, RECENT, recent))
+    .catch(() => {});
 }

@@ -6,6 +6,9 @@ import type { Settings } from '../../storage/values.ts';
 import { fetchSite } from './site.ts';
 
 type News = 'documents' | 'settings' | 'vault';
+type Recent = Record<string, string[]>;
+
+export const RECENT = 'recent-codes';
 
 /** The device's store as the pages see it. Other tabs hear of every change. */
 class DeviceState {
@@ -16,6 +19,8 @@ class DeviceState {
   /** Moves whenever a stored document changes. */
   changes = $state(0);
   site = $state.raw<Site>({});
+  /** By list. They hint at the last patients' diagnoses, so they are sealed like the documents. */
+  recentCodes: Recent = {};
   /** Open forms. Each resolves with whether all its edits are on disk. */
   readonly editors: (() => Promise<boolean>)[] = [];
 
@@ -72,6 +77,8 @@ class DeviceState {
     // Damaged settings must not keep anybody from their documents.
     if (!isLocked)
       this.#own = (await readValue<Settings>(store, 'settings').catch(() => ({}))) ?? {};
+    if (!isLocked)
+      this.recentCodes = (await readValue<Recent>(store, RECENT).catch(() => ({}))) ?? {};
     this.state = isLocked ? 'locked' : 'open';
   }
 
@@ -102,6 +109,7 @@ class DeviceState {
     if (!this.hasPassphrase || saved.includes(false)) return;
     this.#secret = undefined;
     if (this.#device) this.#device.secret = undefined;
+    this.recentCodes = {};
     this.state = 'locked';
   }
 }

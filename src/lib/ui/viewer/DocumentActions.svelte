@@ -5,23 +5,31 @@
   import { download } from '../design/download.ts';
   import Icon from '../design/Icon.svelte';
   import { openInForm } from '../device/handover.ts';
-import { language, t } from '../language.svelte.ts';
+  import { language, t } from '../language.svelte.ts';
   import type { Source } from './library.ts';
   import { VIEWER } from './messages.ts';
   import { inWorker } from './remote.ts';
   import { Task } from './task.svelte.ts';
 
-  let { source, name, draft, editable }: { source: Source; name: string; draft?: Draft; editable: boolean } = $props();
+  let {
+    source,
+    name,
+    draft,
+    editable,
+  }: { source: Source; name: string; draft?: Draft; editable: boolean } = $props();
 
   const task = new Task();
 
   async function save(format: Format): Promise<void> {
-    const content = await inWorker((library) => library.exportAs(source, format, language.current));
+    const content = await inWorker(async (library) =>
+      library.exportAs(source, format, language.current),
+    );
     download(`${name}.${format}`, content, FORMATS[format].type);
   }
 
   async function edit(): Promise<void> {
-    const opened = draft ?? (await inWorker((library) => library.draftOf(source, language.current)));
+    const opened =
+      draft ?? (await inWorker((library) => library.draftOf(source, language.current)));
     await openInForm(opened);
   }
 </script>

@@ -20,8 +20,8 @@
 
   const form = getForm();
   const id = $props.id();
-  const sort = $derived(recordLabel(drug, language.current));
   const drug = $derived(line.drug);
+  const sort = $derived(recordLabel(drug, language.current));
   const stopped = $derived(drug.change === 'stopped');
   const status = $derived(drug.current ? '' : statusLabel(drug, language.current));
   const asksWhy = $derived(
