@@ -1,15 +1,8 @@
-import type { Block, FieldBlock } from '../../src/lib/model/blocks.ts';
 import type { DocumentDefinition } from '../../src/lib/model/definition.ts';
+import { field, rest } from '../common/blocks.ts';
 import { headerFields } from './definition/header.ts';
 import { medicineFields } from './definition/medicines.ts';
 import { EPR, MEDICINES, PRESCRIBER, REMARKS, WEIGHT, words } from './definition/names.ts';
-
-const field = (path: string, width?: FieldBlock['width']): Block => ({
-  widget: 'field',
-  path,
-  width,
-});
-const rest = (path: string): Block => ({ widget: 'rest', path });
 
 const prescriber = words('Prescriber', 'Verordnende Person', 'Prescripteur', 'Předepisující');
 

@@ -1,14 +1,14 @@
 import type { DocumentDefinition } from '../../src/lib/model/definition.ts';
-import { CARE_KINDS } from './form/care.ts';
-import { COMPOSITION_FIELDS } from './form/composition.ts';
-import { FINDING_KINDS } from './form/findings.ts';
-import { HISTORY_KINDS } from './form/history.ts';
-import { MISSION_KINDS } from './form/mission.ts';
-import { PATHS } from './form/paths.ts';
-import { PEOPLE_KINDS, PEOPLE_FIELDS } from './form/people.ts';
-import { STEPS } from './form/steps.ts';
-import { UNASKED } from './form/unasked.ts';
-import { ems } from './form/words.ts';
+import { CARE_KINDS } from './definition/care.ts';
+import { COMPOSITION_FIELDS } from './definition/composition.ts';
+import { FINDING_KINDS } from './definition/findings.ts';
+import { HISTORY_KINDS } from './definition/history.ts';
+import { MISSION_KINDS } from './definition/mission.ts';
+import { PATHS } from './definition/paths.ts';
+import { PEOPLE_KINDS, PEOPLE_FIELDS } from './definition/people.ts';
+import { STEPS } from './definition/steps.ts';
+import { UNASKED } from './definition/unasked.ts';
+import { ems } from './definition/words.ts';
 
 const CREATOR = 'https://hl7.cz/fhir/core/ActorDefinition/actor-creator';
 

@@ -15,7 +15,7 @@ export const SCREENS = {
   desktop: { width: 1440, height: 900 },
 };
 
-export async function freePort(): Promise<number> {
+async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as { port: number };
@@ -48,7 +48,7 @@ export async function startApp(command?: (port: number) => string[], env = {}) {
   return { url, stop: () => void server.kill() };
 }
 
-export function launchChromium(): Promise<Browser> {
+function launchChromium(): Promise<Browser> {
   return chromium.launch({ executablePath: CHROMIUM });
 }
 

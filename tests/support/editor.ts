@@ -42,15 +42,19 @@ export async function review(page: Page) {
   return dialog;
 }
 
-async function downloaded(page: Page, scope: Page | Locator, name: string) {
-  const [file] = await Promise.all([page.waitForEvent('download'), button(scope, name).click()]);
-  return readFileSync(await file.path());
+/** The file that pressing a button saves. */
+export async function downloaded(page: Page, trigger: Locator) {
+  const [file] = await Promise.all([
+    page.waitForEvent('download', { timeout: 90_000 }),
+    trigger.click(),
+  ]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }
 
 export const downloadBundle = async (page: Page, scope: Page | Locator = page) =>
-  (await downloaded(page, scope, 'Download data file')).toString();
-export const downloadPdf = (page: Page, scope: Page | Locator = page) =>
-  downloaded(page, scope, 'Download PDF');
+  (await downloaded(page, button(scope, 'Download data file'))).bytes.toString();
+export const downloadPdf = async (page: Page, scope: Page | Locator = page) =>
+  (await downloaded(page, button(scope, 'Download PDF'))).bytes;
 
 /** The Bundle of the draft as it stands. */
 export async function draftBundle(page: Page) {

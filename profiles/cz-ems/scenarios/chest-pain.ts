@@ -1,5 +1,5 @@
 import type { Scenario } from '../../../src/lib/examples/scenario.ts';
-import { PATHS } from '../form/paths.ts';
+import { PATHS } from '../definition/paths.ts';
 import {
   allergy,
   crew,

@@ -1,8 +1,8 @@
 // What the scenarios are made of. The cases are fiction, and their texts are model-written.
 import type { ScenarioObject, ScenarioValue } from '../../../src/lib/examples/scenario.ts';
-import { PATHS, TIMES } from '../form/paths.ts';
-import { INSURERS } from '../form/widgets.ts';
-import { UCUM } from '../form/words.ts';
+import { PATHS, TIMES } from '../definition/paths.ts';
+import { INSURERS } from '../definition/widgets.ts';
+import { UCUM } from '../definition/words.ts';
 
 const GENERATED = { $generated: true } as const;
 

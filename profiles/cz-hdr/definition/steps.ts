@@ -1,4 +1,5 @@
-import type { Block, FieldBlock, Step } from '../../../src/lib/model/blocks.ts';
+import type { Step } from '../../../src/lib/model/blocks.ts';
+import { field, rest } from '../../common/blocks.ts';
 import {
   ALLERGIES,
   COURSE,
@@ -7,13 +8,6 @@ import {
   INSTRUCTIONS,
   STAY_DRUGS,
 } from './names.ts';
-
-const field = (path: string, width?: FieldBlock['width']): Block => ({
-  widget: 'field',
-  path,
-  width,
-});
-const rest = (path: string): Block => ({ widget: 'rest', path });
 
 const consulted = {
   allergies: { path: `/${ALLERGIES}.entry:allergyIntolerance` },

@@ -5,6 +5,7 @@ import { claimedProfiles } from '../../lib/document/recognise.ts';
 import type { Resource } from '../../lib/fhir/json.ts';
 import { readResource } from '../../lib/formats/read.ts';
 import type { FormModel } from '../../lib/model/form.ts';
+import { LANGUAGES } from '../../lib/model/text.ts';
 import { convert } from '../../lib/rendition/convert.ts';
 import { FORMATS } from '../../lib/rendition/formats.ts';
 import {
@@ -50,7 +51,7 @@ export default function convertCommand(command: Command): void {
       new Option(
         '--language <code>',
         "of the labels in HTML and PDF; by default the document's",
-      ).choices(['cs', 'en', 'de', 'fr']),
+      ).choices(LANGUAGES),
     )
     .option('--attachments <dir>', 'also save the files that the document holds')
     .action(async (file: string, { to, out, language, attachments }) => {

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { stringifyJson } from '../../lib/fhir/json.ts';
-import { objects } from '../../lib/terminology/resources.ts';
+import { objectsIn, stringifyJson } from '../../lib/fhir/json.ts';
 import { TranslateIdError } from '../../lib/terminology/naming/translate.ts';
 import { operationOutcome } from '../../lib/validation/operation-outcome.ts';
 import { translateId } from '../../lib/workspace/naming.ts';
@@ -24,7 +23,7 @@ export default function translate(command: Command): void {
           date,
         });
         writeOutput(stringifyJson(answer));
-        if (!objects(answer.parameter)[0].valueBoolean) process.exitCode = 1;
+        if (!objectsIn(answer.parameter)[0].valueBoolean) process.exitCode = 1;
       } catch (error) {
         if (!(error instanceof TranslateIdError) || ['required', 'value'].includes(error.code))
           throw error;

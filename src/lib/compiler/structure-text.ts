@@ -1,12 +1,7 @@
 import { extensionsNamed, extensionValues } from '../definitions/fhir-types.ts';
 import type { JsonObject } from '../fhir/json.ts';
-import type { Language, Text } from '../model/text.ts';
-
-const LANGUAGES: Language[] = ['cs', 'en', 'de', 'fr'];
-
-function languageOf(tag: string | undefined): Language | undefined {
-  return LANGUAGES.find((language) => language === tag?.toLowerCase().split('-')[0]);
-}
+import { languageOf } from '../model/text.ts';
+import type { Text } from '../model/text.ts';
 
 /** A string with its translations. The original also stands in for English, the fall-back. */
 export function textOf(owner: JsonObject, key: string, language?: string): Text | undefined {

@@ -53,7 +53,7 @@ function compareWith(field: Field, item: Item, limit: string): number {
 const patterns = new Map<string, RegExp | undefined>();
 
 /** Undefined for a pattern in a dialect that JavaScript lacks; the validator reports that. */
-export function regexOf(source: string): RegExp | undefined {
+function regexOf(source: string): RegExp | undefined {
   if (!patterns.has(source)) {
     try {
       patterns.set(source, new RegExp(`^(?:${source})$`, /\\p\{/i.test(source) ? 'u' : ''));

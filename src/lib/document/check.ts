@@ -1,13 +1,5 @@
 import { hasContent } from '../draft/content.ts';
-import {
-  addressOf,
-  childOf,
-  read,
-  resourceKey,
-  rootOf,
-  shapeOf,
-  targetOf,
-} from '../draft/place.ts';
+import { addressOf, childOf, read, rootOf, shapeOf, targetOf } from '../draft/place.ts';
 import type { FieldPlace, Place, ResourcePlace } from '../draft/place.ts';
 import { asList, isObject } from '../fhir/json.ts';
 import { isValue, ROOT_KEY } from '../model/draft.ts';
@@ -197,12 +189,6 @@ function distinct(problems: Problem[]): Problem[] {
   return [...new Map(problems.map((each) => [`${each.kind} ${each.address}`, each])).values()];
 }
 
-function reachesBundle(place: Place): boolean {
-  if (place.field)
-    return !isHeldBack(place.field, place.draft.level) && reachesBundle(place.parent);
-  return !place.via || reachesBundle(place.via);
-}
-
 function checkImportedPdf(root: ResourcePlace): Problem[] {
   const { model, draft } = root;
   if (!draft.source?.pdfIsBody || !isEdited({ draft, fingerprints: createFingerprints(draft) }))
@@ -217,14 +203,6 @@ function checkImportedPdf(root: ResourcePlace): Problem[] {
       label: model.title,
     },
   ];
-}
-
-/** The problems of one resource, without those of the resources that it points at. */
-export function checkResource(place: ResourcePlace, options: { now?: string } = {}): Problem[] {
-  if (resourceKey(place) !== ROOT_KEY && !hasContent(place)) return [];
-  const check = begin(place, options.now);
-  checkObject(check, place, read(place) as Value, reachesBundle(place));
-  return distinct(check.problems);
 }
 
 /** What stands between a draft and finalising, as far as the form can tell without the validator. */

@@ -6,7 +6,7 @@ import type { Json, JsonObject } from '../fhir/json.ts';
 import { isValue } from '../model/draft.ts';
 import type { Item, Value } from '../model/draft.ts';
 import type { Field, Shape } from '../model/form.ts';
-import { CORE, isPrimitive } from '../model/structure.ts';
+import { DATA_ABSENT_REASON, isPrimitive } from '../model/structure.ts';
 import type { Assembly, Emitted } from './assembly.ts';
 import { automatic, overridesDraft } from './auto.ts';
 import { linkTo, linkToMade } from './links.ts';
@@ -24,8 +24,6 @@ import {
   isSectionText,
   standsInForGroup,
 } from './supply.ts';
-
-export const DATA_ABSENT_REASON = `${CORE}data-absent-reason`;
 
 const NO_FIELDS: Shape = { type: 'Element', fields: [] };
 

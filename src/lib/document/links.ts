@@ -12,7 +12,7 @@ function sourceId(draft: Draft, key: string): string | undefined {
 }
 
 /** What a reference to the resource reads, seen from its document or its container. */
-export function urlOf(draft: Draft, key: string, contained = false): string {
+function urlOf(draft: Draft, key: string, contained = false): string {
   const source = draft.resources[key]?.$source;
   const id = source && sourceId(draft, key);
   if (contained) return `#${id ?? idOf(draft, key)}`;

@@ -1,4 +1,4 @@
-import { asList, isObject } from '../fhir/json.ts';
+import { asList, isObject, objectsIn } from '../fhir/json.ts';
 import type { JsonObject } from '../fhir/json.ts';
 import type { DocumentDefinition } from '../model/definition.ts';
 import { fieldOf } from '../model/form.ts';
@@ -28,7 +28,7 @@ export function claimedProfiles(bundle: JsonObject): string[] {
 }
 
 function codesOf(concept: unknown): string[] {
-  const codings = isObject(concept) ? asList(concept.coding).filter(isObject) : [];
+  const codings = isObject(concept) ? objectsIn(concept.coding) : [];
   return codings.map(({ system, code }) => `${system}|${code}`);
 }
 

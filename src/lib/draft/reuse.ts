@@ -5,7 +5,7 @@ import { hasContent } from './content.ts';
 import { append, freeKey } from './edit.ts';
 import { find, itemsOf, read, rootOf } from './place.ts';
 
-export const REUSE_FORMAT = 1;
+const REUSE_FORMAT = 1;
 
 /** The organisation, author, crew and vehicle of one document, to start the next one with. */
 export interface Reusable {

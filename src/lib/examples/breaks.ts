@@ -1,4 +1,4 @@
-import { asList, isObject } from '../fhir/json.ts';
+import { asList, isObject, objectsIn } from '../fhir/json.ts';
 import type { Json, JsonObject } from '../fhir/json.ts';
 import type { Text } from '../model/text.ts';
 import type { Random } from './random.ts';
@@ -139,8 +139,7 @@ export const BREAKS = {
       cs: 'Údaj „{label}“ odkazuje na Composition, což nesmí.',
     },
     fits: (site) => isLink(site) && site.field.targetTypes?.includes('Composition') === false,
-    plant: (site, { bundle }) =>
-      withPart(site, { reference: asList(bundle.entry).filter(isObject)[0].fullUrl }),
+    plant: (site, { bundle }) => withPart(site, { reference: objectsIn(bundle.entry)[0].fullUrl }),
   },
   'wrong-fixed-value': {
     rules: /^(fixed|pattern)$/,

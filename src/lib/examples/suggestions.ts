@@ -6,12 +6,12 @@ import { isValue } from '../model/draft.ts';
 import { fieldOf } from '../model/form.ts';
 import { testIdentifier } from '../terminology/identifiers/identifiers.ts';
 import { offered } from '../terminology/concepts.ts';
+import { UCUM } from '../terminology/systems.ts';
 import { chooseConcept, listOf } from './codes.ts';
 import type { Making } from './making.ts';
 import { addressOf, nameOf, organisationOf, phoneOf } from './people.ts';
 import { numberFor, placeholder } from './primitives.ts';
 
-const UCUM = 'http://unitsofmeasure.org';
 const UNITS: Record<string, string> = { Age: 'a', Duration: 'd', Distance: 'km', Count: '1' };
 
 function resourceOf(place: Place): ResourcePlace {

@@ -24,6 +24,10 @@ export function asList<T>(value: T | T[] | undefined): T[] {
   return value === undefined ? [] : Array.isArray(value) ? value : [value];
 }
 
+export function objectsIn(value: Json | undefined): JsonObject[] {
+  return asList<Json>(value).filter(isObject);
+}
+
 export function numberFromDigits(digits: string): number | ExactNumber {
   const value = Number(digits);
   return String(value) === digits ? value : { $decimal: digits };

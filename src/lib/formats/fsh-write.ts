@@ -1,6 +1,7 @@
 import { asList, digitsOf, isExactNumber, isObject } from '../fhir/json.ts';
 import type { Json, JsonObject, Resource } from '../fhir/json.ts';
 import type { Catalog } from '../model/catalog.ts';
+import { UCUM } from '../terminology/systems.ts';
 import { resourceLayout, slotLayout } from './layout.ts';
 import type { Layout, Slot } from './layout.ts';
 
@@ -15,7 +16,6 @@ interface Instance {
   inner: { name: string; resource: JsonObject }[];
 }
 
-const UCUM = 'http://unitsofmeasure.org';
 const ESCAPES: Record<string, string> = {
   '\\': '\\\\',
   '"': '\\"',

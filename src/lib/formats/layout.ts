@@ -31,7 +31,7 @@ export interface Layout {
 
 const layouts = new WeakMap<Element, Layout>();
 
-export function typeLayout(type: string, catalog: Catalog): Layout | undefined {
+function typeLayout(type: string, catalog: Catalog): Layout | undefined {
   const root = catalog.structure(CORE + type)?.root;
   return root && layoutOf(root, root);
 }

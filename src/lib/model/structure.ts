@@ -5,6 +5,7 @@ import type { Text } from './text.ts';
 export const MANY = 2147483647;
 
 export const CORE = 'http://hl7.org/fhir/StructureDefinition/';
+export const DATA_ABSENT_REASON = `${CORE}data-absent-reason`;
 
 /** A compiled StructureDefinition: its snapshot as a tree. */
 export interface Structure {

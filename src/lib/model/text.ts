@@ -1,4 +1,11 @@
-export type Language = 'cs' | 'en' | 'de' | 'fr';
+export const LANGUAGES = ['cs', 'en', 'de', 'fr'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+/** The language of a tag such as `de-CH`, where Obligo speaks it. */
+export function languageOf(tag: unknown): Language | undefined {
+  const [primary] = String(tag).toLowerCase().split('-');
+  return LANGUAGES.find((language) => language === primary);
+}
 
 /** Words for people, by language. English is the fall-back. */
 export type Text = { en: string } & Partial<Record<Language, string>>;

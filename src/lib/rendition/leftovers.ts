@@ -8,7 +8,7 @@ import type { Sheet } from './words/sheet.ts';
 import { details, headline, pairsOf, untold } from './words/tell.ts';
 
 /** The resources that a document reaches, nearest first. */
-export function reachedFrom(composition: Fact): Fact[] {
+function reachedFrom(composition: Fact): Fact[] {
   const found = new Map([[composition.id, composition]]);
   const visit = (fact: Fact): void => {
     const target = fact.target?.();

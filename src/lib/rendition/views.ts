@@ -28,7 +28,7 @@ export function viewOf(block: Block): View | undefined {
 }
 
 /** By widget. */
-export const VIEWS: { [Widget in Block['widget']]?: View<Extract<Block, { widget: Widget }>> } = {
+const VIEWS: { [Widget in Block['widget']]?: View<Extract<Block, { widget: Widget }>> } = {
   'medication-list': medicationList,
   times: TIMES_VIEW,
   vitals: VITALS_VIEW,

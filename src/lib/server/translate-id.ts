@@ -1,9 +1,9 @@
 import type { LoadedGuides } from '../definitions/guides.ts';
 import { InputError } from '../fhir/input.ts';
+import { objectsIn } from '../fhir/json.ts';
 import { readResource } from '../formats/read.ts';
 import { TranslateIdError } from '../terminology/naming/translate.ts';
 import type { TranslateIdRequest } from '../terminology/naming/translate.ts';
-import { objects } from '../terminology/resources.ts';
 import { translateId } from '../workspace/naming.ts';
 import { failure, fhirReply, readBody } from './replies.ts';
 
@@ -20,7 +20,7 @@ async function postedParameters(
   if (resource.resourceType !== 'Parameters') {
     throw new TranslateIdError('value', `The body is a ${resource.resourceType}, not Parameters.`);
   }
-  return objects(resource.parameter).map((parameter) => {
+  return objectsIn(resource.parameter).map((parameter) => {
     const value = Object.entries(parameter).find(([key]) => key.startsWith('value'))?.[1];
     if (typeof value === 'string' || typeof value === 'boolean')
       return [`${parameter.name}`, `${value}`];

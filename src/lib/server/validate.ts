@@ -1,5 +1,5 @@
 import { describeFault, InputError } from '../fhir/input.ts';
-import { asList, isObject, type JsonObject, type Resource } from '../fhir/json.ts';
+import { isObject, objectsIn, type JsonObject, type Resource } from '../fhir/json.ts';
 import { readSource } from '../formats/read.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { say } from '../model/text.ts';
@@ -25,7 +25,7 @@ const WORDS = {
 
 /** The body is the resource itself, or a Parameters with one named `resource`. */
 function unwrap(body: Resource, query: URLSearchParams) {
-  const given = body.resourceType === 'Parameters' ? asList(body.parameter).filter(isObject) : [];
+  const given = body.resourceType === 'Parameters' ? objectsIn(body.parameter) : [];
   const inner = given.find(({ name }) => name === 'resource')?.resource;
   const wrapped = isObject(inner) && typeof inner.resourceType === 'string';
   const valueOf = (each: JsonObject) =>

@@ -1,8 +1,8 @@
-import { asList, digitsOf, isExactNumber, isObject } from '../fhir/json.ts';
+import { asList, digitsOf, isExactNumber, isObject, objectsIn } from '../fhir/json.ts';
 import type { Json, JsonObject } from '../fhir/json.ts';
 import type { Concept } from '../model/codes.ts';
 import { CORE } from '../model/structure.ts';
-import type { Language } from '../model/text.ts';
+import { languageOf } from '../model/text.ts';
 import { withLabels } from './concepts.ts';
 
 /** A concept as a CodeSystem resource defines it. */
@@ -10,14 +10,6 @@ export interface DefinedConcept extends Omit<Concept, 'system'> {
   parents: string[];
   properties: Map<string, string[]>;
   inactive: boolean;
-}
-
-export function objects(value: Json | undefined): JsonObject[] {
-  return asList<Json>(value).filter(isObject);
-}
-
-function languageOf(tag: Json | undefined): Language | undefined {
-  return /^(cs|en|de|fr)(-|$)/i.exec(`${tag}`)?.[1].toLowerCase() as Language | undefined;
 }
 
 // Designations also carry definitions and SNOMED CT's fully specified names, which are no labels.
@@ -30,11 +22,11 @@ export function labelsOf(concept: JsonObject, resourceLanguage?: Json): Concept[
     const language = languageOf(tag);
     if (language && typeof value === 'string' && value.trim()) labels[language] ??= value.trim();
   };
-  for (const { language, use, value } of objects(concept.designation)) {
-    if (!NOT_A_LABEL.has(`${objects(use)[0]?.code}`)) add(language, value);
+  for (const { language, use, value } of objectsIn(concept.designation)) {
+    if (!NOT_A_LABEL.has(`${objectsIn(use)[0]?.code}`)) add(language, value);
   }
-  for (const { url, extension } of objects(objects(concept._display)[0]?.extension)) {
-    const part = (name: string) => objects(extension).find((each) => each.url === name);
+  for (const { url, extension } of objectsIn(objectsIn(concept._display)[0]?.extension)) {
+    const part = (name: string) => objectsIn(extension).find((each) => each.url === name);
     if (url === `${CORE}translation`) add(part('lang')?.valueCode, part('content')?.valueString);
   }
   if (languageOf(resourceLanguage) !== 'en') add(resourceLanguage, concept.display);
@@ -43,7 +35,7 @@ export function labelsOf(concept: JsonObject, resourceLanguage?: Json): Concept[
 
 function propertiesOf(concept: JsonObject): Map<string, string[]> {
   const properties = new Map<string, string[]>();
-  for (const property of objects(concept.property)) {
+  for (const property of objectsIn(concept.property)) {
     const value = Object.entries(property).find(([key]) => key.startsWith('value'))?.[1];
     if (value === undefined) continue;
     const text = isExactNumber(value) ? digitsOf(value) : `${isObject(value) ? value.code : value}`;
@@ -56,7 +48,7 @@ function propertiesOf(concept: JsonObject): Map<string, string[]> {
 export function flattenConcepts(codeSystem: JsonObject): DefinedConcept[] {
   const namesFor = (meaning: string, ...usual: string[]) => [
     ...usual,
-    ...objects(codeSystem.property)
+    ...objectsIn(codeSystem.property)
       .filter(({ uri }) => uri === `http://hl7.org/fhir/concept-properties#${meaning}`)
       .map(({ code }) => `${code}`),
   ];
@@ -87,9 +79,9 @@ export function flattenConcepts(codeSystem: JsonObject): DefinedConcept[] {
     }
     for (const each of [...asList(parent), ...values(...parentNames)]) links.push([code, each]);
     for (const each of values(...childNames)) links.push([each, code]);
-    for (const child of objects(json.concept)) visit(child, code);
+    for (const child of objectsIn(json.concept)) visit(child, code);
   };
-  for (const concept of objects(codeSystem.concept)) visit(concept);
+  for (const concept of objectsIn(codeSystem.concept)) visit(concept);
 
   for (const [child, parent] of links) {
     const parents = byCode.get(child)?.parents;
@@ -102,10 +94,10 @@ export function flattenConcepts(codeSystem: JsonObject): DefinedConcept[] {
 export function expansionOf(
   valueSet: JsonObject,
 ): { concepts: Concept[]; complete: boolean } | undefined {
-  const [expansion] = objects(valueSet.expansion);
+  const [expansion] = objectsIn(valueSet.expansion);
   if (!expansion) return undefined;
   const flatten = (entry: JsonObject): JsonObject[] =>
-    objects(entry.contains).flatMap((each) => [each, ...flatten(each)]);
+    objectsIn(entry.contains).flatMap((each) => [each, ...flatten(each)]);
   const concepts = flatten(expansion).flatMap((entry): Concept[] => {
     const { system, code, display } = entry;
     if (typeof system !== 'string' || typeof code !== 'string') return [];
@@ -117,10 +109,10 @@ export function expansionOf(
   const cut =
     Number(expansion.total ?? 0) > concepts.length ||
     Number(expansion.offset ?? 0) > 0 ||
-    objects(expansion.extension).some(
+    objectsIn(expansion.extension).some(
       ({ url, valueBoolean }) => /valueset-(unclosed|toocostly)$/.test(`${url}`) && valueBoolean,
     ) ||
-    objects(expansion.parameter).some(
+    objectsIn(expansion.parameter).some(
       ({ name, valueBoolean }) =>
         name === 'filter' || (name === 'limitedExpansion' && valueBoolean !== false),
     );

@@ -1,8 +1,8 @@
-import { isObject } from '../fhir/json.ts';
+import { isObject, objectsIn } from '../fhir/json.ts';
 import type { JsonObject } from '../fhir/json.ts';
 import type { Concept } from '../model/codes.ts';
 import type { Language } from '../model/text.ts';
-import { expansionOf, objects } from './resources.ts';
+import { expansionOf } from './resources.ts';
 
 export interface TerminologyServer {
   /** Members of a value set that match a search term. None for a text that is not fit to be sent. */
@@ -32,7 +32,7 @@ export function serverAddress(typed: string): string | undefined {
 }
 
 /** A field may also take free text. A sentence, a date or an identifier must stay on the device. */
-export function isSearchTerm(text: string): boolean {
+function isSearchTerm(text: string): boolean {
   const words = text.trim().split(/\s+/);
   const hasPersonalNumber =
     /\d{6}\W?\d{3}|\d{1,4}[./-] ?\d{1,2}[./-] ?\d{2,4}|(\d{3} ){2}\d{3}|@/.test(text);
@@ -51,7 +51,7 @@ function lacksSystem(parameters: JsonObject[]): boolean {
   return parameters.some(
     ({ name, resource }) =>
       /^x-(caused-by-)?unknown-system$/.test(`${name}`) ||
-      objects(objects(resource)[0]?.issue).some(
+      objectsIn(objectsIn(resource)[0]?.issue).some(
         ({ code }) => code === 'not-found' || code === 'not-supported',
       ),
   );
@@ -109,7 +109,7 @@ export function terminologyServer(
       const answer = await (valueSet
         ? get('ValueSet/$validate-code', { ...valueSetParameters(valueSet), system, code })
         : get('CodeSystem/$validate-code', { url: system, code }));
-      const parameters = objects(answer?.parameter);
+      const parameters = objectsIn(answer?.parameter);
       const result = parameters.find(({ name }) => name === 'result')?.valueBoolean;
       return result === true || (result === false && !lacksSystem(parameters) ? false : undefined);
     },

@@ -1,4 +1,5 @@
 export const SNOMED = 'http://snomed.info/sct';
+export const UCUM = 'http://unitsofmeasure.org';
 export const EDQM = 'http://standardterms.edqm.eu';
 export const ICD_10 = 'http://hl7.org/fhir/sid/icd-10';
 export const MKN_10 = 'https://uzis.cz/terminology/CodeSystem/mkn-10';

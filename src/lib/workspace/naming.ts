@@ -1,7 +1,7 @@
 import type { DefinitionCatalog } from '../definitions/catalog.ts';
+import { objectsIn } from '../fhir/json.ts';
 import type { Json, Resource } from '../fhir/json.ts';
 import type { FormModel } from '../model/form.ts';
-import { objects } from '../terminology/resources.ts';
 import { namingRegistry } from '../terminology/naming/registry.ts';
 import type { NamingRegistry } from '../terminology/naming/registry.ts';
 import { translateIdIn } from '../terminology/naming/translate.ts';
@@ -32,7 +32,7 @@ export function translateId(
 function systemsNamedBy(model: FormModel, guides: DefinitionCatalog): Set<string> {
   const systems = new Set<string>();
   const gather = (json: Json | undefined): void => {
-    for (const each of objects(json)) {
+    for (const each of objectsIn(json)) {
       if (typeof each.system === 'string') systems.add(each.system);
       Object.values(each).forEach(gather);
     }

@@ -7,6 +7,7 @@ import { decodeText } from '../fhir/decode.ts';
 import { parseJson } from '../fhir/json.ts';
 import type { Step } from '../model/blocks.ts';
 import type { DocumentDefinition, FieldOptions } from '../model/definition.ts';
+import { LANGUAGES } from '../model/text.ts';
 
 // The compiler checks what a definition refers to. This checks its shape, which in a JSON or
 // JavaScript file no type checker has seen.
@@ -14,7 +15,7 @@ import type { DocumentDefinition, FieldOptions } from '../model/definition.ts';
 /** Makes the type checker insist on a schema for each member that a definition gains. */
 type Shape<T> = Record<keyof T, z.ZodType>;
 
-const language = z.enum(['cs', 'en', 'de', 'fr']);
+const language = z.enum(LANGUAGES);
 const level = z.enum(['L1', 'L2', 'L3']);
 const words = z.string();
 const text = z.strictObject({

@@ -5,7 +5,7 @@ import { COMMON_ELEMENTS } from '../compiler/labels/vocabulary/elements-common.t
 import { EXTENSIONS } from '../compiler/labels/vocabulary/extensions.ts';
 import { SECTIONS } from '../compiler/labels/vocabulary/sections.ts';
 import { TYPES } from '../compiler/labels/vocabulary/types.ts';
-import { asList, isObject } from '../fhir/json.ts';
+import { isObject, objectsIn } from '../fhir/json.ts';
 import type { Concept } from '../model/codes.ts';
 import { fieldOf, type Field } from '../model/form.ts';
 import type { Text } from '../model/text.ts';
@@ -50,7 +50,7 @@ export function vocabularyOf(workspace: Workspace): Vocabulary {
 
   function nameCodes(field: Field | undefined, label: Text | undefined): void {
     const fixed = field?.pattern ?? field?.fixed;
-    const codings = isObject(fixed) ? asList(fixed.coding).filter(isObject) : [];
+    const codings = isObject(fixed) ? objectsIn(fixed.coding) : [];
     for (const { system, code } of codings) {
       const key = `${system}|${code}`;
       meanings[key] = { ...label, ...meanings[key] };

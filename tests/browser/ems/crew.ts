@@ -54,20 +54,13 @@ export async function enterCrew(crew: Crew) {
   await crew.tap('Paramedic');
 }
 
-export async function enterPatient(crew: Crew) {
+async function enterPatient(crew: Crew) {
   await crew.step('Patient');
   await crew.fill('Given name', 'Jiří');
   await crew.fill('Surname', 'Testovací');
   await crew.fill('Patient identifier (RID)', '1000000014');
   await crew.fill('Date of birth', '3.2.1958');
   await crew.tap('Male');
-}
-
-/** The least that can be finalised, on a new report. */
-export async function enterShortReport(crew: Crew, number = 'T-1') {
-  await crew.fill('Dispatch number', number);
-  await enterPatient(crew);
-  await enterCrew(crew);
 }
 
 /** Two taps: Finish, then Finalise. Gives the Bundle. */

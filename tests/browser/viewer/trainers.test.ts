@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect as expectPage } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
@@ -7,17 +6,15 @@ import { stringifyJson } from '../../../src/lib/fhir/json.ts';
 import { listObligations } from '../../../src/lib/model/obligations.ts';
 import { createValidator } from '../../../src/lib/validation/validator.ts';
 import { axeViolations, useApp } from '../../support/browser.ts';
+import { downloaded } from '../../support/editor.ts';
 import { describeWith } from '../../support/needs.ts';
 import { pdfPages } from '../../support/paper.ts';
 import { builtIn } from '../../support/workspaces.ts';
 
 const soon = expectPage.configure({ timeout: 60_000 });
 
-async function saved(page, name) {
-  const waiting = page.waitForEvent('download', { timeout: 90_000 });
-  await page.getByRole('button', { name }).click();
-  return readFileSync(await (await waiting).path());
-}
+const saved = async (page, name) =>
+  (await downloaded(page, page.getByRole('button', { name }))).bytes;
 
 describeWith(['chromium', 'poppler'], "the trainers' pages", () => {
   const app = useApp();

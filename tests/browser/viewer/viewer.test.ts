@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect as expectPage } from '@playwright/test';
 import { expect, it } from 'vitest';
 import { axeViolations, SCREENS, useApp } from '../../support/browser.ts';
+import { downloaded } from '../../support/editor.ts';
 import { describeWith, EXAMPLES } from '../../support/needs.ts';
 
 const soon = expectPage.configure({ timeout: 60_000 });
@@ -50,13 +50,7 @@ const FOREIGN = {
   ],
 };
 
-async function saved(page, name) {
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name }).click(),
-  ]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
-}
+const saved = (page, name) => downloaded(page, page.getByRole('button', { name }));
 
 const send = (page, type, content) =>
   page.evaluate(

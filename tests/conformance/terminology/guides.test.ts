@@ -2,10 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { list as listTar } from 'tar';
 import { beforeAll, expect, it } from 'vitest';
+import { objectsIn } from '../../../src/lib/fhir/json.ts';
 import { checkIdentifier } from '../../../src/lib/terminology/identifiers/identifiers.ts';
 import { COMMON_SYSTEMS } from '../../../src/lib/terminology/naming/built-in.ts';
 import { translatedIds } from '../../../src/lib/terminology/naming/translate.ts';
-import { flattenConcepts, objects } from '../../../src/lib/terminology/resources.ts';
+import { flattenConcepts } from '../../../src/lib/terminology/resources.ts';
 import { ATC, EDQM, ICD_10, SUKL_FORMS } from '../../../src/lib/terminology/systems.ts';
 import { namingOf } from '../../../src/lib/workspace/naming.ts';
 import { describeWith, EXAMPLES, ROOT, SHARED } from '../../support/needs.ts';
@@ -19,8 +20,8 @@ const SNOMED_BEYOND_THE_GUIDES = `392230005 398041008 79321009 425543005 4308240
 
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
 const listedIn = (valueSet) =>
-  objects(valueSet.compose?.include).flatMap(({ system, concept }) =>
-    objects(concept).map((each): any => ({ system, ...each })),
+  objectsIn(valueSet.compose?.include).flatMap(({ system, concept }) =>
+    objectsIn(concept).map((each): any => ({ system, ...each })),
   );
 
 function publishedDoseForms() {
@@ -40,7 +41,7 @@ describeWith(['shared'], 'terminology against the official guides', () => {
   it('finds each starter code in the guides, under the display that it carries', () => {
     const names = new Map<string, string[]>();
     const add = ({ system, code, display, designation }: any) => {
-      const all = [display, ...objects(designation).map(({ value }) => value)].filter(Boolean);
+      const all = [display, ...objectsIn(designation).map(({ value }) => value)].filter(Boolean);
       const key = `${system}|${code}`;
       names.set(key, [
         ...(names.get(key) ?? []),

@@ -34,13 +34,6 @@ const EXPLAINED = [
   /^The narrative is not well-formed XHTML.*text data outside of root node/,
 ];
 
-/** On a busy machine the reference validator gives up on a regular expression and calls it an error. */
-async function referenceErrors(text, retries = 3) {
-  const { findings } = await referenceVerdict(text);
-  const starved = JSON.stringify(findings).includes('Regex evaluation timed out');
-  return starved && retries ? referenceErrors(text, retries - 1) : unexpectedErrors(findings);
-}
-
 async function originals() {
   const workspace = await builtIn();
   const all = Object.entries(OFFICIAL).map(([name, count]) => ({
@@ -61,7 +54,7 @@ describeWith(['shared', 'java'], 'documents with one fault', () => {
     const validator = createValidator((await official()).catalog);
     const judge = async (document) => ({
       own: validator.validate(document).filter(({ severity }) => severity === 'error'),
-      reference: await referenceErrors(stringifyJson(document, 0)),
+      reference: unexpectedErrors((await referenceVerdict(stringifyJson(document, 0))).findings),
     });
     const pick = randomOf(SEED);
     const results = [];

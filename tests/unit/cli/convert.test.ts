@@ -1,8 +1,8 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, it, vi } from 'vitest';
-import { run } from '../../../src/cli/run.ts';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { obligo } from '../../support/cli.ts';
 import { ready } from '../../support/workspaces.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'obligo-convert-'));
@@ -26,12 +26,8 @@ const letter = (more) =>
 async function convert(input, to, ...flags) {
   writeFileSync(path('in'), input);
   rmSync(path('out'), { force: true });
-  const stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
-  await run(['convert', path('in'), '--to', to, '--out', path('out'), ...flags]);
-  const status = process.exitCode ?? 0;
-  process.exitCode = undefined;
-  const said = stderr.mock.calls.join('');
-  stderr.mockRestore();
+  const args = [path('in'), '--to', to, '--out', path('out'), ...flags];
+  const { code: status, stderr: said } = await obligo('convert', ...args);
   return { status, said, output: status === 0 ? readFileSync(path('out'), 'utf8') : undefined };
 }
 

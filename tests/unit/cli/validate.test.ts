@@ -1,12 +1,12 @@
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
-import { run } from '../../../src/cli/run.ts';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { exampleDocument } from '../../../src/lib/examples/document.ts';
 import { MAX_BYTES } from '../../../src/lib/fhir/input.ts';
 import { stringifyJson } from '../../../src/lib/fhir/json.ts';
 import { writeXml } from '../../../src/lib/formats/xml-write.ts';
+import { obligo } from '../../support/cli.ts';
 import { builtIn } from '../../support/workspaces.ts';
 import { CORE, patient, profile } from '../validation/fixtures.ts';
 
@@ -29,16 +29,7 @@ function file(name, content) {
   return join(folder, name);
 }
 
-async function validate(...args) {
-  const written = { stdout: '', stderr: '' };
-  for (const name of Object.keys(written)) {
-    vi.spyOn(process[name], 'write').mockImplementation((text) => !!(written[name] += text));
-  }
-  await run(['validate', ...args]).finally(vi.restoreAllMocks);
-  const code = process.exitCode ?? 0;
-  process.exitCode = undefined;
-  return { code, ...written };
-}
+const validate = (...args) => obligo('validate', ...args);
 
 describe('obligo validate', () => {
   it('accepts a document as JSON, and as UTF-16 XML under any name', async () => {

@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from 'vitest';
-import { checkDraft, checkResource } from '../../../src/lib/document/check.ts';
+import { checkDraft } from '../../../src/lib/document/check.ts';
 import { discard } from '../../../src/lib/document/leftovers.ts';
 import { newDraft } from '../../../src/lib/draft/edit.ts';
 import { letter, letterForm, NOW } from './letter.ts';
@@ -126,14 +126,5 @@ it('shows a value whose field is gone, until it is discarded', () => {
 it('shows every value of a resource whose kind is gone', () => {
   expect(problemsAfter((r) => (r.glucose.$kind = 'retired'))).toEqual([
     'no-field! glucose/valueQuantity',
-  ]);
-});
-
-it('checks one resource without those that it points at', () => {
-  const draft = letter(model);
-  draft.resources.glucose.valueQuantity.value = '550';
-  expect(checkResource({ model, draft, key: 'composition' })).toEqual([]);
-  expect(brief(checkResource({ model, draft, key: 'glucose' }))).toEqual([
-    'implausible glucose/valueQuantity',
   ]);
 });

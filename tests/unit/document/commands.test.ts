@@ -1,23 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect, it, vi } from 'vitest';
-import { run } from '../../../src/cli/run.ts';
+import { expect, it } from 'vitest';
+import { obligo } from '../../support/cli.ts';
 import { useFolder } from '../../support/guide-files.ts';
 
 const folder = useFolder();
-
-async function obligo(...args: string[]) {
-  const written = { stdout: '', stderr: '' };
-  const spies = (['stdout', 'stderr'] as const).map((name) =>
-    vi.spyOn(process[name], 'write').mockImplementation((text) => !!(written[name] += text)),
-  );
-  try {
-    await run(args);
-    return { code: process.exitCode ?? 0, ...written };
-  } finally {
-    spies.forEach((spy) => spy.mockRestore());
-    process.exitCode = undefined;
-  }
-}
 
 const MINIMAL = ['example', 'cz-hdr-medication', '--fill', 'minimal'];
 

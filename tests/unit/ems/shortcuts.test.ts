@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { PATHS } from '../../../profiles/cz-ems/form/paths.ts';
+import { PATHS } from '../../../profiles/cz-ems/definition/paths.ts';
 import { writeCoded } from '../../../src/lib/draft/coded.ts';
 import { hasContent, textAt } from '../../../src/lib/draft/content.ts';
 import { at } from '../../../src/lib/draft/place.ts';

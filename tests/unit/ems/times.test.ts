@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { PATHS, TIMES } from '../../../profiles/cz-ems/form/paths.ts';
+import { PATHS, TIMES } from '../../../profiles/cz-ems/definition/paths.ts';
 import { checkDraft } from '../../../src/lib/document/check.ts';
 import { writeCoded } from '../../../src/lib/draft/coded.ts';
 import { textAt } from '../../../src/lib/draft/content.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { TIMES } from '../../../profiles/cz-ems/form/paths.ts';
+import { TIMES } from '../../../profiles/cz-ems/definition/paths.ts';
 import { checkDraft } from '../../../src/lib/document/check.ts';
 import { trendsOf } from '../../../src/lib/draft/tasks/trend.ts';
 import { readCell } from '../../../src/lib/draft/tasks/vital-typing.ts';

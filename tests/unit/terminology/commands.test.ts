@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, it, vi } from 'vitest';
-import { run } from '../../../src/cli/run.ts';
+import { afterAll, beforeAll, expect, it } from 'vitest';
 import { SNOMED, SUKL_MEDICINES } from '../../../src/lib/terminology/systems.ts';
+import { obligo } from '../../support/cli.ts';
 import { csv, startTerminologyServer, suklZip } from '../../support/code-lists.ts';
 import { builtIn } from '../../support/workspaces.ts';
 
@@ -12,15 +12,6 @@ const file = (name, content) => (writeFileSync(join(folder, name), content), joi
 
 beforeAll(async () => void (await builtIn()));
 afterAll(() => rmSync(folder, { recursive: true }));
-
-async function obligo(...args: string[]) {
-  const result = { stdout: '', stderr: '', status: 0 };
-  for (const name of ['stdout', 'stderr'])
-    vi.spyOn(process[name], 'write').mockImplementation((text) => !!(result[name] += text));
-  await run(args).finally(() => vi.restoreAllMocks());
-  [result.status, process.exitCode] = [Number(process.exitCode ?? 0), undefined];
-  return result;
-}
 
 const medication = (system, code) =>
   file(
@@ -38,18 +29,18 @@ it('codes writes a valid CodeSystem, by which validate then judges medicines', a
     count: 4,
   });
   const written = file('dlp.json', stdout);
-  expect((await obligo('validate', written)).status).toBe(0);
+  expect((await obligo('validate', written)).code).toBe(0);
 
   const [known, unknown] = ['0000011', '0000099'].map((code) => medication(SUKL_MEDICINES, code));
-  expect((await obligo('validate', unknown)).status).toBe(0);
+  expect((await obligo('validate', unknown)).code).toBe(0);
   for (const source of [
     ['--codes', zip],
     ['--codes', written],
     ['--package', written],
   ]) {
-    expect((await obligo('validate', known, ...source)).status).toBe(0);
+    expect((await obligo('validate', known, ...source)).code).toBe(0);
     expect(await obligo('validate', unknown, ...source)).toMatchObject({
-      status: 1,
+      code: 1,
       stdout: expect.stringContaining('0000099'),
     });
   }
@@ -58,7 +49,7 @@ it('codes writes a valid CodeSystem, by which validate then judges medicines', a
 it('codes exits with 2 and says what to do', async () => {
   const result = await obligo('codes', file('plain.csv', csv('kod;nazev', 'A1;x')));
   expect(result).toEqual({
-    status: 2,
+    code: 2,
     stdout: '',
     stderr: expect.stringContaining('Use --system URL'),
   });
@@ -71,10 +62,10 @@ it('validate asks a terminology server, and goes on without one that fails', asy
   const validate = (code) =>
     obligo('validate', medication(SNOMED, code), '--terminology-server', remote.url);
   try {
-    expect([(await validate('387458008')).status, (await validate('1')).status]).toEqual([0, 1]);
+    expect([(await validate('387458008')).code, (await validate('1')).code]).toEqual([0, 1]);
     remote.mode = 'broken';
     expect(await validate('1')).toMatchObject({
-      status: 0,
+      code: 0,
       stderr: expect.stringContaining('left unchecked'),
     });
   } finally {
@@ -87,9 +78,9 @@ it.each([
   ['http://loinc.org', 'uri', 'uuid', 1, /"valueBoolean": false/],
   ['2.999.9', 'oid', 'uri', 1, /OperationOutcome/],
   ['LN', 'name', 'uri', 2, /^$/],
-])('translate-id %s --from %s --to %s exits with %i', async (id, from, to, status, output) => {
+])('translate-id %s --from %s --to %s exits with %i', async (id, from, to, code, output) => {
   expect(await obligo('translate-id', id, '--from', from, '--to', to)).toMatchObject({
-    status,
+    code,
     stdout: expect.stringMatching(output),
   });
 });

@@ -5,13 +5,13 @@ import { typeNames } from './names.ts';
 import { codesOf, isKindShape, isNeeded, primitiveKind, quote } from './values.ts';
 
 const PRELUDE = `/** Keys that start with \`$\` are the draft's own: \`$ref\`, \`$text\`, \`$typed\`, \`$rest\` and others. */
-export type Kept = { $ref?: string; $text?: string; $typed?: string; [key: \`$\${string}\`]: unknown };
+type Kept = { $ref?: string; $text?: string; $typed?: string; [key: \`$\${string}\`]: unknown };
 /** The value is not known, for this reason. */
-export type Unknown = { $absent: string };
+type Unknown = { $absent: string };
 /** A bare value, or an object for one that has extensions or was not understood. */
-export type Primitive<T, Parts = Kept> = T | (Parts & { $value?: string | number | boolean });
+type Primitive<T, Parts = Kept> = T | (Parts & { $value?: string | number | boolean });
 /** An imported resource that the form has no fields for. */
-export type Unlisted = Kept & { resourceType: string; $kind?: undefined };
+type Unlisted = Kept & { resourceType: string; $kind?: undefined };
 type Need<Complete, T> = Complete extends true ? T : Partial<T>;`;
 
 const BARE = { boolean: 'boolean', integer: 'number', decimal: '`${number}`', string: 'string' };

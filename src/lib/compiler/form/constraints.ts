@@ -3,13 +3,13 @@ import type { Json } from '../../fhir/json.ts';
 import type { Field } from '../../model/form.ts';
 import { CORE } from '../../model/structure.ts';
 import type { Binding, Invariant } from '../../model/structure.ts';
+import { UCUM } from '../../terminology/systems.ts';
 import { nameOf } from './context.ts';
 import type { Context, Source } from './context.ts';
 import { coreType, elementsOf } from './lineage.ts';
 import { mergePatterns } from './patterns.ts';
 
 const STRENGTHS: Binding['strength'][] = ['required', 'extensible', 'preferred', 'example'];
-const UCUM = 'http://unitsofmeasure.org';
 const CODED = ['code', 'Coding', 'CodeableConcept', 'Quantity', 'string', 'uri'];
 
 /** What the sources and `more` fix together, or how they contradict each other. */

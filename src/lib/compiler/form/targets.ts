@@ -69,7 +69,7 @@ function fitBundle(context: Context, profile: Structure): void {
 }
 
 /** Whether a section's own obligation profiles have a word on the profile or on a datatype in it. */
-export function isInScope(context: Context, profile: Structure, scope?: string): boolean {
+function isInScope(context: Context, profile: Structure, scope?: string): boolean {
   const types = context.obligationProfiles
     .filter((each) => scope && each.scope === scope)
     .map((each) => each.profile.type);
@@ -80,12 +80,7 @@ export function isInScope(context: Context, profile: Structure, scope?: string):
 }
 
 /** The id of the kind, which is compiled once its turn comes. */
-export function kindFor(
-  context: Context,
-  profile: Structure,
-  scope?: string,
-  name?: string,
-): string {
+function kindFor(context: Context, profile: Structure, scope?: string, name?: string): string {
   const itsScope = isInScope(context, profile, scope) ? scope : undefined;
   const suffix = itsScope ? `@${itsScope.split(':').pop()}` : '';
   let base = name ?? idOf(profile.url);

@@ -14,7 +14,7 @@ import type { Owner } from './supplied.ts';
 const LONGEST_LABEL = 56;
 
 /** `sectionPastIllness` becomes `Past illness`. */
-export function inWords(name: string): Text {
+function inWords(name: string): Text {
   const words = name
     .replace(/\[x\]$/, '')
     .replace(/^section(?=[A-Z])/, '')

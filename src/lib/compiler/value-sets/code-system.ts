@@ -1,5 +1,5 @@
-import { asList, isObject } from '../../fhir/json.ts';
-import type { Json, JsonObject } from '../../fhir/json.ts';
+import { objectsIn } from '../../fhir/json.ts';
+import type { JsonObject } from '../../fhir/json.ts';
 import type { CodeSystem } from '../../model/codes.ts';
 import { flattenConcepts } from '../../terminology/resources.ts';
 import type { DefinedConcept } from '../../terminology/resources.ts';
@@ -21,7 +21,7 @@ export function indexSystem(json: JsonObject): IndexedSystem {
     const fold = (code: string) => (json.caseSensitive === false ? code.toLowerCase() : code);
     const concepts = flattenConcepts(json);
     const byCode = new Map(concepts.map((concept) => [fold(concept.code), concept]));
-    const declared = asList<Json>(json.property).filter(isObject);
+    const declared = objectsIn(json.property);
     index = {
       complete: json.content === 'complete',
       version: json.version as string | undefined,

@@ -1,8 +1,9 @@
+import { objectsIn } from '../../fhir/json.ts';
 import type { JsonObject } from '../../fhir/json.ts';
 import type { Concept, ValueSet } from '../../model/codes.ts';
 import { CORE, withoutVersion } from '../../model/structure.ts';
 import { withLabels } from '../../terminology/concepts.ts';
-import { expansionOf, labelsOf, objects } from '../../terminology/resources.ts';
+import { expansionOf, labelsOf } from '../../terminology/resources.ts';
 import type { DefinedConcept } from '../../terminology/resources.ts';
 import { codeLabels } from '../labels/code-labels.ts';
 import { indexSystem } from './code-system.ts';
@@ -47,7 +48,7 @@ function findDefinition(
   type: 'ValueSet' | 'CodeSystem',
   canonical: string,
 ): JsonObject | undefined {
-  const contained = scope.within.flatMap((owner) => objects(owner.contained));
+  const contained = scope.within.flatMap((owner) => objectsIn(owner.contained));
   return (
     contained.find(
       (each) => each.resourceType === type && [`#${each.id}`, each.url].includes(canonical),
@@ -71,10 +72,10 @@ function systemMembers(scope: Scope, rule: JsonObject, system: string): Members 
   // An example's concepts say nothing about the real system.
   const usable = json?.content === 'complete' || json?.content === 'fragment';
   const index = json && usable ? indexSystem(json) : undefined;
-  const dropsInactive = objects(owner.compose)[0]?.inactive === false;
+  const dropsInactive = objectsIn(owner.compose)[0]?.inactive === false;
   const wanted = (concept: DefinedConcept) => !(dropsInactive && concept.inactive);
 
-  const listed = objects(rule.concept);
+  const listed = objectsIn(rule.concept);
   if (listed.length > 0) {
     const authoritative = index?.complete && (!version || version === index.version);
     return membersOf(
@@ -91,7 +92,7 @@ function systemMembers(scope: Scope, rule: JsonObject, system: string): Members 
     );
   }
 
-  const filters = objects(rule.filter);
+  const filters = objectsIn(rule.filter);
   if (!index) return membersOf([], [system], filters.length === 0 ? [system] : []);
   const tests = filters.map((filter) => filterTest(index, filter));
   if (tests.includes(undefined)) return membersOf([], [system]);
@@ -134,19 +135,19 @@ function applySupplements(members: Members, supplements: JsonObject[]): void {
 
 function valueSetMembers(outer: Scope, json: JsonObject): Members {
   const scope = { ...outer, within: [...outer.within, json] };
-  const [compose] = objects(json.compose);
+  const [compose] = objectsIn(json.compose);
   const expansion = expansionOf(json);
   let members: Members;
   if (compose) {
     const all = (rules: JsonObject[]) =>
       rules.map((rule) => ruleMembers(scope, rule)).reduce(union, membersOf([]));
-    members = all(objects(compose.include));
+    members = all(objectsIn(compose.include));
     // A published expansion lists what the definitions here can't, though maybe not all of it.
     if (expansion && members.open.size > 0) members = union(members, membersOf(expansion.concepts));
-    if (compose.exclude) members = difference(members, all(objects(compose.exclude)));
+    if (compose.exclude) members = difference(members, all(objectsIn(compose.exclude)));
   } else members = membersOf(expansion?.concepts ?? [], expansion?.complete ? [] : ['*']);
 
-  const named = objects(json.extension)
+  const named = objectsIn(json.extension)
     .filter(({ url }) => url === `${CORE}valueset-supplement`)
     .flatMap<JsonObject>(
       ({ valueCanonical }) => findDefinition(scope, 'CodeSystem', `${valueCanonical}`) ?? [],

@@ -49,7 +49,7 @@ function some(verdicts: Verdict[]): Verdict {
   return verdicts.includes(true) || (verdicts.includes(false) ? false : undefined);
 }
 
-function shapeOf({ model }: Fitting, field: Field): Shape | undefined {
+export function shapeOf({ model }: Fitting, field: Field): Shape | undefined {
   return field.shape === undefined ? undefined : model.shapes[field.shape];
 }
 

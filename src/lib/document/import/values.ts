@@ -3,14 +3,13 @@ import type { Json, JsonObject } from '../../fhir/json.ts';
 import { isValue } from '../../model/draft.ts';
 import type { Item, Value } from '../../model/draft.ts';
 import type { Field, Level, Shape } from '../../model/form.ts';
-import { isPrimitive } from '../../model/structure.ts';
-import { DATA_ABSENT_REASON } from '../emit.ts';
+import { DATA_ABSENT_REASON, isPrimitive } from '../../model/structure.ts';
 import { matches, sameJson } from '../pattern.ts';
 import { primitiveFromJson } from '../primitives.ts';
 import { REST } from '../properties.ts';
 import { givenJson, isAdded, isSection, isSectionText, standsInForGroup } from '../supply.ts';
 import type { Supply } from '../supply.ts';
-import { bestField } from './fit.ts';
+import { bestField, shapeOf } from './fit.ts';
 import type { Fitting } from './fit.ts';
 import { isList, without } from './records.ts';
 
@@ -32,10 +31,6 @@ interface Taken {
 
 function isFilled(json: Json | undefined): json is JsonObject {
   return isObject(json) && Object.keys(json).length > 0;
-}
-
-function shapeOf({ model }: Reading, field: Field): Shape | undefined {
-  return field.shape === undefined ? undefined : model.shapes[field.shape];
 }
 
 /** Assembly writes the reason last among the extensions, so only there can it be taken out. */

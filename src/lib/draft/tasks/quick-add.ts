@@ -22,7 +22,7 @@ function statesNone({ none }: QuickList, entry: FieldPlace): boolean {
   return concept?.system === none.concept.system && concept.code === none.concept.code;
 }
 
-export function timeOf({ list, entry }: QuickRow): string | undefined {
+function timeOf({ list, entry }: QuickRow): string | undefined {
   return list.time && textAt(at(entry, list.time.path));
 }
 

@@ -1,7 +1,7 @@
 import { sameJson } from '../../document/pattern.ts';
 import { addressOf, find, read, resourceKey, rootOf } from '../../draft/place.ts';
 import type { Place } from '../../draft/place.ts';
-import { asList, digitsOf, isExactNumber, isObject } from '../../fhir/json.ts';
+import { asList, digitsOf, isExactNumber, isObject, objectsIn } from '../../fhir/json.ts';
 import type { JsonObject } from '../../fhir/json.ts';
 import type { Concept } from '../../model/codes.ts';
 import { isValue } from '../../model/draft.ts';
@@ -172,7 +172,7 @@ function kindLabel({ model, draft }: InDraft, kind: string): string | undefined 
   const isUnnamed = shape?.profiles?.some((url) => url.endsWith(`/${kind.split('@')[0]}`));
   const field = isUnnamed ? fieldOf(shape, 'code') : undefined;
   const code = field?.fixed ?? field?.pattern;
-  const [coding] = isObject(code) ? asList(code.coding).filter(isObject) : [];
+  const [coding] = isObject(code) ? objectsIn(code.coding) : [];
   const concept = coding && listedConcept(model, String(coding.system), String(coding.code));
   const words = concept?.labels?.[draft.language] ?? coding?.display ?? concept?.display;
   return words?.toString() ?? (shape?.label && say(shape.label, draft.language));

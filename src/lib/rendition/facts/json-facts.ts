@@ -1,5 +1,6 @@
 import { asList, digitsOf, isExactNumber, isObject } from '../../fhir/json.ts';
 import type { Json, JsonObject } from '../../fhir/json.ts';
+import { DATA_ABSENT_REASON } from '../../model/structure.ts';
 import { once, splitChoice } from './fact.ts';
 import type { Fact } from './fact.ts';
 
@@ -13,7 +14,6 @@ export interface Glossary {
   resolve?(reference: string, from: Fact): Fact | undefined;
 }
 
-const ABSENT = 'http://hl7.org/fhir/StructureDefinition/data-absent-reason';
 const PLUMBING = new Set(['resourceType', 'id', 'meta', 'implicitRules', 'contained']);
 const FREE_TEXT = new Set(['text', 'value', 'display', 'code', 'description', 'title', 'name']);
 const MOMENT = /^\d{4}-\d\d(-\d\d(T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d))?)?$/;
@@ -76,7 +76,7 @@ interface Owner {
   resource?: Fact;
 }
 
-const isAbsence = (json: Json): boolean => isObject(json) && json.url === ABSENT;
+const isAbsence = (json: Json): boolean => isObject(json) && json.url === DATA_ABSENT_REASON;
 
 function itemFact(
   property: string,

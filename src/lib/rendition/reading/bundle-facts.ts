@@ -1,12 +1,9 @@
-import { asList, isObject } from '../../fhir/json.ts';
-import type { Json, JsonObject } from '../../fhir/json.ts';
+import { isObject, objectsIn } from '../../fhir/json.ts';
+import type { JsonObject } from '../../fhir/json.ts';
 import { parseRestfulUrl } from '../../fhir/reference.ts';
 import type { Fact } from '../facts/fact.ts';
 import { resourceFact } from '../facts/json-facts.ts';
 import type { Glossary } from '../facts/json-facts.ts';
-
-export const objectsIn = (json: Json | undefined): JsonObject[] =>
-  asList<Json>(json).filter(isObject);
 
 interface Home {
   base: string;

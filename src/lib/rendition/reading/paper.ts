@@ -1,6 +1,6 @@
-import { isObject } from '../../fhir/json.ts';
+import { isObject, objectsIn } from '../../fhir/json.ts';
 import type { Resource } from '../../fhir/json.ts';
-import { say } from '../../model/text.ts';
+import { languageOf, say } from '../../model/text.ts';
 import type { Language } from '../../model/text.ts';
 import type { ConvertOptions } from '../convert.ts';
 import { WORDS } from '../messages.ts';
@@ -8,18 +8,14 @@ import { section } from '../parts.ts';
 import type { Part, Report } from '../parts.ts';
 import { narrativeParts } from '../xhtml.ts';
 import type { Attached } from './attachments.ts';
-import { objectsIn } from './bundle-facts.ts';
 import { ownReport } from './own-report.ts';
 import { readingOf } from './reading.ts';
 import type { Reading, ReadSection } from './reading.ts';
 
-const LANGUAGES: Language[] = ['cs', 'en', 'de', 'fr'];
-
 /** The language that a document says it is in, where Obligo speaks it. */
-export function languageOf(bundle: Resource): Language | undefined {
+function statedLanguage(bundle: Resource): Language | undefined {
   const first = objectsIn(bundle.entry)[0]?.resource;
-  const tag = (isObject(first) && first.language) || bundle.language;
-  return LANGUAGES.find((language) => String(tag).toLowerCase().split('-')[0] === language);
+  return languageOf((isObject(first) && first.language) || bundle.language);
 }
 
 /** Narratives that were generated from a record's data are not repeated. */
@@ -45,7 +41,7 @@ export function paperOf(
   const reading = readingOf(
     bundle,
     options.vocabulary(),
-    options.language ?? languageOf(bundle) ?? options.fallbackLanguage ?? 'en',
+    options.language ?? statedLanguage(bundle) ?? options.fallbackLanguage ?? 'en',
   );
   const own = options.model && ownReport(options.model, bundle, reading);
 

@@ -1,4 +1,4 @@
-import { isObject } from '../../fhir/json.ts';
+import { isObject, objectsIn } from '../../fhir/json.ts';
 import type { JsonObject } from '../../fhir/json.ts';
 import { say } from '../../model/text.ts';
 import type { Language } from '../../model/text.ts';
@@ -16,7 +16,7 @@ import type { Sheet } from '../words/sheet.ts';
 import { headline, pairsOf, readerOf, untold } from '../words/tell.ts';
 import { attachmentsOf } from './attachments.ts';
 import type { Attached } from './attachments.ts';
-import { bundleFacts, objectsIn } from './bundle-facts.ts';
+import { bundleFacts } from './bundle-facts.ts';
 import { glossaryOf } from './glossary.ts';
 import type { Vocabulary } from './glossary.ts';
 

@@ -1,4 +1,4 @@
-export function weightedSum(digits: string, weights: number[]): number {
+function weightedSum(digits: string, weights: number[]): number {
   return weights.reduce((sum, weight, index) => sum + weight * Number(digits[index]), 0);
 }
 

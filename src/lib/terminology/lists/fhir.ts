@@ -1,9 +1,9 @@
-import { isObject } from '../../fhir/json.ts';
+import { isObject, objectsIn } from '../../fhir/json.ts';
 import type { Json, JsonObject, Resource } from '../../fhir/json.ts';
 import type { Concept } from '../../model/codes.ts';
 import { conceptKey, withLabels } from '../concepts.ts';
 import type { Entry, Product } from '../medicine.ts';
-import { expansionOf, flattenConcepts, labelsOf, objects } from '../resources.ts';
+import { expansionOf, flattenConcepts, labelsOf } from '../resources.ts';
 import type { CodeList } from './code-list.ts';
 import { CodeListError } from './problems.ts';
 
@@ -11,11 +11,11 @@ const TEXTS = ['name', 'strength', 'pack', 'routeText'] as const;
 const CODINGS = ['form', 'route', 'atc'] as const;
 
 function productOf(concept: JsonObject | undefined): Product | undefined {
-  const properties = objects(concept?.property);
+  const properties = objectsIn(concept?.property);
   const all = (name: string) => properties.filter(({ code }) => code === name);
   const concepts = (name: string): Concept[] =>
     all(name)
-      .flatMap(({ valueCoding }) => objects(valueCoding))
+      .flatMap(({ valueCoding }) => objectsIn(valueCoding))
       .flatMap(({ system, code, display }) =>
         typeof system === 'string' && typeof code === 'string'
           ? { system, code, ...(typeof display === 'string' && { display }) }
@@ -31,9 +31,9 @@ function productOf(concept: JsonObject | undefined): Product | undefined {
 }
 
 function systemEntries(json: JsonObject, system: string): Entry[] {
-  const hasProducts = objects(json.property).some(({ code }) => code === 'strength');
+  const hasProducts = objectsIn(json.property).some(({ code }) => code === 'strength');
   const products = new Map(
-    hasProducts ? objects(json.concept).map((each) => [each.code, each]) : [],
+    hasProducts ? objectsIn(json.concept).map((each) => [each.code, each]) : [],
   );
   return flattenConcepts(json).map(({ code, display, labels, notOffered }) => {
     const product = productOf(products.get(code));
@@ -45,13 +45,13 @@ function valueSetEntries(json: JsonObject): Pick<CodeList, 'entries' | 'complete
   const expansion = expansionOf(json);
   if (expansion?.concepts.length)
     return { entries: expansion.concepts, complete: expansion.complete };
-  const [{ include, exclude } = {} as JsonObject] = objects(json.compose);
+  const [{ include, exclude } = {} as JsonObject] = objectsIn(json.compose);
   const isListed = (rule: JsonObject) => !!rule.concept && !!rule.system && !rule.valueSet;
   const listed = (rules: Json | undefined) =>
-    objects(rules)
+    objectsIn(rules)
       .filter(isListed)
       .flatMap(({ system, concept }) =>
-        objects(concept).map((each) => {
+        objectsIn(concept).map((each) => {
           const display = typeof each.display === 'string' ? each.display : undefined;
           const entry = { system: `${system}`, code: `${each.code}`, display };
           return withLabels(entry, labelsOf(each, json.language));
@@ -59,14 +59,14 @@ function valueSetEntries(json: JsonObject): Pick<CodeList, 'entries' | 'complete
       );
   const excluded = new Set(listed(exclude).map(conceptKey));
   const entries = listed(include).filter((entry) => !excluded.has(conceptKey(entry)));
-  if (entries.length === 0 || !objects(exclude).every(isListed))
+  if (entries.length === 0 || !objectsIn(exclude).every(isListed))
     throw new CodeListError('notExpanded');
-  return { entries, complete: objects(include).every(isListed) };
+  return { entries, complete: objectsIn(include).every(isListed) };
 }
 
 /** Left out in silence, such a concept's code would later be refused. */
 function checkCodes(owner: JsonObject): void {
-  for (const concept of objects(owner.concept)) {
+  for (const concept of objectsIn(owner.concept)) {
     if (typeof concept.code !== 'string' || !concept.code.trim()) {
       throw new CodeListError('conceptWithoutCode', { concept: JSON.stringify(concept) });
     }
@@ -86,7 +86,7 @@ export function listOfResource(json: Json): CodeList {
   const [title, version] = [json.title ?? json.name, json.version].map((text) =>
     typeof text === 'string' ? text : undefined,
   );
-  [json, ...objects(objects(json.compose)[0]?.include)].forEach(checkCodes);
+  [json, ...objectsIn(objectsIn(json.compose)[0]?.include)].forEach(checkCodes);
   const about = { kind, url: json.url, title, version } as const;
   if (kind === 'ValueSet') return { ...about, ...valueSetEntries(json) };
   if (json.content === 'supplement')

@@ -1,5 +1,5 @@
+import { objectsIn } from '../../fhir/json.ts';
 import type { Json, JsonObject } from '../../fhir/json.ts';
-import { objects } from '../resources.ts';
 import { COMMON_SYSTEMS } from './built-in.ts';
 
 export const ID_TYPES = ['oid', 'uuid', 'uri', 'other'] as const;
@@ -30,13 +30,13 @@ export function bareId(type: IdType, value: string): string {
 const keyOf = ({ type, value }: Pick<UniqueId, 'type' | 'value'>) => `${type} ${value}`;
 
 function periodOf(json: Json | undefined): UniqueId['period'] {
-  const [{ start, end } = {} as JsonObject] = objects(json);
+  const [{ start, end } = {} as JsonObject] = objectsIn(json);
   if (typeof start !== 'string' && typeof end !== 'string') return undefined;
   return { ...(typeof start === 'string' && { start }), ...(typeof end === 'string' && { end }) };
 }
 
 function ofNamingSystem(json: JsonObject): NamedSystem {
-  const ids = objects(json.uniqueId).flatMap(({ type: given, value, preferred, period }) => {
+  const ids = objectsIn(json.uniqueId).flatMap(({ type: given, value, preferred, period }) => {
     const type = ID_TYPES.find((each) => each === given) ?? 'other';
     if (typeof value !== 'string') return [];
     const stated = typeof preferred === 'boolean' ? preferred : undefined;
@@ -55,7 +55,7 @@ function typeOf(value: string): IdType {
 function ofDefinition({ url, identifier }: JsonObject): NamedSystem {
   const ids: UniqueId[] = [{ type: 'uri', value: `${url}`, preferred: true }];
   const own = /^urn:(oid|uuid):/.test(`${url}`) ? [{ value: url } as JsonObject] : [];
-  for (const { value, use, period } of [...own, ...objects(identifier)]) {
+  for (const { value, use, period } of [...own, ...objectsIn(identifier)]) {
     if (typeof value !== 'string') continue;
     const type = typeOf(value);
     const preferred =

@@ -1,4 +1,5 @@
 import type { Language } from '../../model/text.ts';
+import { UCUM } from '../../terminology/systems.ts';
 import { DAY_TIMES } from './regimen.ts';
 import type { Amount, Regimen } from './regimen.ts';
 import { DOSE_UNITS, unitWord } from './units.ts';
@@ -30,7 +31,7 @@ export interface Dosage {
   maxDosePerPeriod?: { numerator?: Quantity; denominator?: Quantity };
 }
 
-const ONE_DAY = { value: '1', unit: 'd', system: 'http://unitsofmeasure.org', code: 'd' };
+const ONE_DAY = { value: '1', unit: 'd', system: UCUM, code: 'd' };
 
 function quantity(value: Amount, unit: DoseUnit | undefined, language: Language): Quantity {
   if (!unit) return { value };

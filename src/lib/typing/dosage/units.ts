@@ -1,7 +1,5 @@
 import type { Language } from '../../model/text.ts';
-
-const UCUM = 'http://unitsofmeasure.org';
-const SNOMED = 'http://snomed.info/sct';
+import { SNOMED, UCUM } from '../../terminology/systems.ts';
 
 interface UnitFacts {
   system: string;

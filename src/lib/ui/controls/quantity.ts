@@ -6,8 +6,9 @@ import { writePrimitive } from '../../draft/primitive.ts';
 import type { Concept } from '../../model/codes.ts';
 import type { Language } from '../../model/text.ts';
 import { conceptLabel, offered } from '../../terminology/concepts.ts';
+import { UCUM } from '../../terminology/systems.ts';
 import { partOf } from '../form/entries.ts';
-import { COMMON_UNITS, TIME_UNITS, UCUM } from './units.ts';
+import { COMMON_UNITS, TIME_UNITS } from './units.ts';
 
 const LONGEST_MENU = 120;
 
@@ -43,7 +44,7 @@ export function unitAt(place: FieldPlace): { code?: string; text?: string } {
   return { code: textAt(find(place, 'code')), text: textAt(find(place, 'unit')) };
 }
 
-export function writeUnit(
+function writeUnit(
   place: FieldPlace,
   parts: { unit?: string; system?: string; code?: string },
 ): void {

@@ -1,6 +1,5 @@
 import type { Concept } from '../../model/codes.ts';
-
-export const UCUM = 'http://unitsofmeasure.org';
+import { UCUM } from '../../terminology/systems.ts';
 
 function unit(code: string, en = code, cs = en, de = en, fr = en): Concept {
   return { system: UCUM, code, labels: { en, cs, de, fr } };

@@ -11,7 +11,7 @@ const ONE_LINE = /^([a-z].*|Coding|CodeableConcept|Identifier)$/;
 export const QUANTITY = /^(Quantity|Age|Duration|Distance|Count)$/;
 
 /** The one entry that an object comes down to, such as the value of a simple extension. */
-export function soleEntry(place: FieldPlace): Entry | undefined {
+function soleEntry(place: FieldPlace): Entry | undefined {
   const { type, name } = place.field;
   if (!/^(Extension|BackboneElement|Element)$/.test(type) || name === 'section') return undefined;
   const entries = entriesOf(shapeOf(place));

@@ -5,7 +5,7 @@ import { foreignOffset, repeatOf } from '../../typing/zone.ts';
 import { language, t } from '../language.svelte.ts';
 import { INPUTS } from './messages.ts';
 
-export function dateInWords(value: string): string {
+function dateInWords(value: string): string {
   return value.length === 4
     ? t(INPUTS.yearOnly, { year: value })
     : spellDate(value, language.current);

@@ -3,7 +3,7 @@
   import { device } from '../device/device.svelte.ts';
   import { t } from '../language.svelte.ts';
   import { SETTINGS } from './messages.ts';
-  import type { Task } from './task.svelte.ts';
+  import type { PanelTask } from './panel-task.svelte.ts';
 
   interface Props {
     setting: 'lockMinutes' | 'purgeDays';
@@ -11,7 +11,7 @@
     /** Words a choice, given as `{count}`. */
     unit: Text;
     choices: number[];
-    task: Task;
+    task: PanelTask;
   }
 
   let { setting, label, unit, choices, task }: Props = $props();

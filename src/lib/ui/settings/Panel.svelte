@@ -2,10 +2,14 @@
   import type { Snippet } from 'svelte';
   import type { Text } from '../../model/text.ts';
   import { t } from '../language.svelte.ts';
-  import type { Task } from './task.svelte.ts';
+  import type { PanelTask } from './panel-task.svelte.ts';
 
-  let { title, help, task, children }: { title: Text; help: Text; task: Task; children: Snippet } =
-    $props();
+  let {
+    title,
+    help,
+    task,
+    children,
+  }: { title: Text; help: Text; task: PanelTask; children: Snippet } = $props();
   const id = $props.id();
 </script>
 

@@ -5,10 +5,10 @@
   import Duration from './Duration.svelte';
   import { PASSPHRASE } from './messages.ts';
   import Panel from './Panel.svelte';
-  import { Task } from './task.svelte.ts';
+  import { PanelTask } from './panel-task.svelte.ts';
 
   const SHORTEST = 8;
-  const task = new Task();
+  const task = new PanelTask();
   let typed = $state({ old: '', next: '', again: '' });
 
   async function submit({ submitter }: SubmitEvent): Promise<void> {

@@ -7,12 +7,12 @@
   import { t } from '../language.svelte.ts';
   import { SERVER, SETTINGS } from './messages.ts';
   import Panel from './Panel.svelte';
-  import { Task } from './task.svelte.ts';
+  import { PanelTask } from './panel-task.svelte.ts';
 
   let server = $derived(device.settings.server);
   let clientId = $derived(device.settings.clientId);
   let isSignedIn = $derived(!!sessionFor(sessionStorage, device.settings.server));
-  const task = new Task();
+  const task = new PanelTask();
 
   async function save(): Promise<void> {
     const base = server.trim() ? serverBase(server) : '';

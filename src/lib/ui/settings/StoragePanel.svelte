@@ -9,9 +9,9 @@
   import { STORAGE } from './messages.ts';
   import { otherData, restoreOtherData } from './other-data.ts';
   import Panel from './Panel.svelte';
-  import { Task } from './task.svelte.ts';
+  import { PanelTask } from './panel-task.svelte.ts';
 
-  const task = new Task();
+  const task = new PanelTask();
   let encrypted = $state<string>();
   let passphrase = $state('');
 

@@ -5,7 +5,7 @@
   import { download } from '../design/download.ts';
   import Icon from '../design/Icon.svelte';
   import { language, t } from '../language.svelte.ts';
-  import { Task } from '../viewer/task.svelte.ts';
+  import { Task } from '../design/task.svelte.ts';
   import type { Order } from './examples.ts';
   import { TRAINERS } from './messages.ts';
   import Select from './Select.svelte';

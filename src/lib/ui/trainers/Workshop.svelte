@@ -5,7 +5,7 @@
   import Disclosure from '../design/Disclosure.svelte';
   import { language, t } from '../language.svelte.ts';
   import { inWorker } from '../viewer/remote.ts';
-  import { Task } from '../viewer/task.svelte.ts';
+  import { Task } from '../design/task.svelte.ts';
   import ClassSet from './ClassSet.svelte';
   import type { Example, Order } from './examples.ts';
   import ExampleView from './ExampleView.svelte';

@@ -9,7 +9,7 @@
   import type { Source } from './library.ts';
   import { VIEWER } from './messages.ts';
   import { inWorker } from './remote.ts';
-  import { Task } from './task.svelte.ts';
+  import { Task } from '../design/task.svelte.ts';
 
   let {
     source,

@@ -5,7 +5,7 @@
   import { language, t } from '../language.svelte.ts';
   import type { Source } from './library.ts';
   import { VIEWER } from './messages.ts';
-  import { Task } from './task.svelte.ts';
+  import { Task } from '../design/task.svelte.ts';
 
   let { onpick, compact }: { onpick: (source: Source, name: string) => void; compact: boolean } =
     $props();

@@ -1,5 +1,6 @@
 import { say } from '../../../model/text.ts';
 import type { Language } from '../../../model/text.ts';
+import { UCUM } from '../../../terminology/systems.ts';
 import { formatDate, readDate } from '../../../typing/date.ts';
 import { courseUnitText, isCourseUnit, parseCourse } from '../../../typing/dosage/course.ts';
 import type { Quantity } from '../../../typing/dosage/fhir.ts';
@@ -59,7 +60,7 @@ function writeLength(first: FieldPlace, typed: string): boolean {
   const value = valueFrom(first.model, first.model.shapes[place.field.shape ?? ''], {
     value: String(course.length),
     unit: courseUnitText(course, first.draft.language),
-    system: 'http://unitsofmeasure.org',
+    system: UCUM,
     code: course.unit,
   });
   if (value) write(place, value);

@@ -32,7 +32,7 @@ export interface Drug {
   current: boolean;
 }
 
-export function recordType(record: FieldPlace): string {
+function recordType(record: FieldPlace): string {
   return shapeOf(targetOf(record))?.type ?? '';
 }
 

@@ -1,4 +1,5 @@
 import type { Language } from '../../../model/text.ts';
+import { UCUM } from '../../../terminology/systems.ts';
 import { AMBIGUOUS, amountText } from '../../../typing/dosage/amount.ts';
 import type { Quantity } from '../../../typing/dosage/fhir.ts';
 
@@ -23,8 +24,6 @@ export function splitTitle(title: string): Required<Titled> {
   if (at < 0) return { name: title, strength: '' };
   return { name: title.slice(0, at).trimEnd(), strength: title.slice(at) };
 }
-
-const UCUM = 'http://unitsofmeasure.org';
 
 /** A plain strength such as `2,5MG` or `100 mg/ml`; undefined for any other. */
 export function ratioOf(strength: string): Ratio | undefined {

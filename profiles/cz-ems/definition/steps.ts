@@ -1,4 +1,5 @@
 import type { Block, FieldBlock, GroupBlock, Step } from '../../../src/lib/model/blocks.ts';
+import { field } from '../../common/blocks.ts';
 import { PATHS } from './paths.ts';
 import { VITALS } from './vitals.ts';
 import {
@@ -11,10 +12,6 @@ import {
   URGENCY,
 } from './widgets.ts';
 import { words } from './words.ts';
-
-function field(path: string, width?: FieldBlock['width']): FieldBlock {
-  return { widget: 'field', path, ...(width && { width }) };
-}
 
 /** Free text, which needs its heading on paper too. */
 function text(path: string, cs: string, en: string): FieldBlock {

@@ -5,7 +5,7 @@ import { t } from '../language.svelte.ts';
 type Values = Record<string, string | number>;
 
 /** A piece of work that a panel starts, and what came of it. */
-export class Task {
+export class PanelTask {
   isBusy = $state(false);
   progress = $state<number>();
   result = $state.raw<{ message: string; isFault: boolean }>();
