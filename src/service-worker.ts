@@ -48,7 +48,8 @@ async function install(): Promise<void> {
 
 async function activate(): Promise<void> {
   const old = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
-  await Promise.all(old.map((name) => caches.delete(name)));
+  // The release before stays, as a page that it started may still ask for its parts.
+  await Promise.all(old.slice(0, -1).map((name) => caches.delete(name)));
   await self.clients.claim();
 }
 
@@ -57,6 +58,9 @@ async function answer(request: Request, path: string): Promise<Response> {
   const kept = await cache.match(request.mode === 'navigate' && !path.includes('.') ? '/' : path, {
     ignoreVary: true,
   });
+  if (!kept && path.startsWith('/_app/immutable/')) {
+    return (await caches.match(path, { ignoreVary: true })) ?? fetch(request);
+  }
   if (path !== SITE || !kept) return kept ?? fetch(request);
   const fresh = await fetch(SITE, { signal: AbortSignal.timeout(SITE_TIMEOUT) }).catch(
     () => undefined,

@@ -17,7 +17,7 @@ import {
   waitingReports,
 } from './steps.ts';
 
-/** HAPI writes a narrative's attributes back in an order of its own, which XML gives no meaning. */
+/** HAPI reorders a narrative's attributes and closes its empty elements, which is the same XML. */
 function inOrder(json) {
   const sorted = (tag) =>
     tag
@@ -25,7 +25,11 @@ function inOrder(json) {
       .sort()
       .join('');
   return JSON.parse(JSON.stringify(json), (key, value) =>
-    key === 'div' ? value.replace(/(?<=<\w+)( [\w:]+="[^"]*")+/g, sorted) : value,
+    key === 'div'
+      ? value
+          .replace(/<(\w+)([^<>]*)><\/\1>/g, '<$1$2/>')
+          .replace(/(?<=<\w+)( [\w:]+="[^"]*")+/g, sorted)
+      : value,
   );
 }
 

@@ -168,7 +168,7 @@ describeWith(['chromium'], 'editing', () => {
       dialog.getByRole('list', { name: 'Still to do' }).getByRole('listitem'),
     ).toHaveCount(1);
     await button(dialog, /more than one character/).click();
-    const focused = page.locator(':focus');
+    const focused = page.locator('main :is(input, textarea):focus');
     await until(focused).toHaveValue('x');
     await until(focused).toHaveAccessibleDescription(/more than one character/);
     await focused.fill('60 to 90');

@@ -12,7 +12,11 @@ export const offline = {
   /** Resolves false if Obligo is open in another tab, where a draft may be in hand. */
   update(): Promise<boolean> {
     const { port1, port2 } = new MessageChannel();
-    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
+    // The browser may take its time, and by then a form may be open.
+    navigator.serviceWorker.oncontrollerchange = () => {
+      waiting = undefined;
+      if (location.pathname === '/') location.reload();
+    };
     waiting?.postMessage('take-over', [port2]);
     return new Promise((resolve) => (port1.onmessage = ({ data }) => resolve(data)));
   },

@@ -9,8 +9,10 @@
   import Panel from './Panel.svelte';
   import { PanelTask } from './panel-task.svelte.ts';
 
-  let server = $derived(device.settings.server);
-  let clientId = $derived(device.settings.clientId);
+  // In two steps, so that a change to any other setting does not undo what is being typed.
+  const { server: savedServer, clientId: savedId } = $derived(device.settings);
+  let server = $derived(savedServer);
+  let clientId = $derived(savedId);
   let isSignedIn = $derived(!!sessionFor(sessionStorage, device.settings.server));
   const task = new PanelTask();
 
