@@ -86,6 +86,7 @@ function wideGuide() {
   }));
   const subject = {
     id: 'Composition.subject',
+    min: 1,
     type: [{ code: 'Reference', targetProfile: [url('wide-patient')] }],
   };
   const folder = join(SCRATCH, 'wide');

@@ -5,10 +5,17 @@ export interface PathStep {
   kind?: string;
 }
 
-export function parsePath(path: Path): PathStep[] {
-  return [...path.replace(/^\//, '').matchAll(/([^.(]+)(?:\(([^)]+)\))?/g)].map(([, key, kind]) =>
-    kind ? { key, kind } : { key },
-  );
+// Paths come from form models, so there are few, and each is read on every redraw.
+const parsed = new Map<Path, PathStep[]>();
+
+export function parsePath(path: Path): readonly PathStep[] {
+  let steps = parsed.get(path);
+  if (!steps) {
+    const parts = path.replace(/^\//, '').matchAll(/([^.(]+)(?:\(([^)]+)\))?/g);
+    steps = [...parts].map(([, key, kind]) => (kind ? { key, kind } : { key }));
+    parsed.set(path, steps);
+  }
+  return steps;
 }
 
 export function joinPath(base: Path, path: Path): Path {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { TIMES } from '../../../profiles/cz-ems/definition/paths.ts';
 import { checkDraft } from '../../../src/lib/document/check.ts';
-import { trendsOf } from '../../../src/lib/draft/tasks/trend.ts';
+import { trendOf } from '../../../src/lib/draft/tasks/trend.ts';
 import { readCell } from '../../../src/lib/draft/tasks/vital-typing.ts';
 import {
   blankRow,
@@ -165,7 +165,8 @@ describe('the vitals grid', () => {
     ])
       type(root, time, 'HR', pulse);
     type(root, '08:00', 'BP', '120/80');
-    const trends = trendsOf(grid, vitalsRows(grid, root));
+    const rows = vitalsRows(grid, root);
+    const trends = grid.columns.flatMap((_, index) => trendOf(grid, index, rows) ?? []);
     expect(trends.map(({ column }) => column.short.en)).toEqual(['HR']);
     expect(trends[0].lines[0].map(({ x, y }) => [x, y])).toEqual([
       [0, 1],

@@ -20,28 +20,26 @@ export interface Trend {
 /** A scale spans at least this share of its values, so that a small change looks small. */
 const LEAST_SPAN = 0.2;
 
-/** The charted columns that were measured more than once, each on its own scale. */
-export function trendsOf(block: VitalsBlock, rows: VitalsRow[]): Trend[] {
+/** A charted column that was measured more than once, on its own scale. */
+export function trendOf(block: VitalsBlock, index: number, rows: VitalsRow[]): Trend | undefined {
+  const column = block.columns[index];
+  if (!column.trend) return undefined;
   const timed = rows.filter(({ time }) => time.value?.includes('T'));
   const instants = timed.map(({ time }) => Date.parse(time.value as string));
   const [start, length] = [instants[0], instants[instants.length - 1] - instants[0]];
-  if (!(length > 0)) return [];
-  return block.columns.flatMap((column, index) => {
-    const lines = column.measures.map((measure, part) =>
-      timed.flatMap(({ time, cells }, row) => {
-        const value = Number(resultOf(measure, cells[index][part]).value);
-        const x = (instants[row] - start) / length;
-        return Number.isNaN(value) ? [] : [{ time: time.value as string, value, x }];
-      }),
-    );
-    if (!column.trend || !lines.some((line) => line.length > 1)) return [];
-    const values = lines.flat().map(({ value }) => value);
-    const [low, high] = [Math.min(...values), Math.max(...values)];
-    const span = Math.max(high - low, Math.abs(high) * LEAST_SPAN, 1);
-    const scaled = (value: number) => 0.5 + (value - (low + high) / 2) / span;
-    const drawn = lines.filter((line) => line.length > 0);
-    return [
-      { column, lines: drawn.map((line) => line.map((p) => ({ ...p, y: scaled(p.value) }))) },
-    ];
-  });
+  if (!(length > 0)) return undefined;
+  const lines = column.measures.map((measure, part) =>
+    timed.flatMap(({ time, cells }, row) => {
+      const value = Number(resultOf(measure, cells[index][part]).value);
+      const x = (instants[row] - start) / length;
+      return Number.isNaN(value) ? [] : [{ time: time.value as string, value, x }];
+    }),
+  );
+  if (!lines.some((line) => line.length > 1)) return undefined;
+  const values = lines.flat().map(({ value }) => value);
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const span = Math.max(high - low, Math.abs(high) * LEAST_SPAN, 1);
+  const scaled = (value: number) => 0.5 + (value - (low + high) / 2) / span;
+  const drawn = lines.filter((line) => line.length > 0);
+  return { column, lines: drawn.map((line) => line.map((p) => ({ ...p, y: scaled(p.value) }))) };
 }

@@ -1,3 +1,4 @@
+import { structuredCopy } from '../../document/pattern.ts';
 import type { Draft, ResourceValue } from '../../model/draft.ts';
 import type { DraftChange } from './changes.ts';
 
@@ -33,7 +34,7 @@ export function watchDraft(draft: Draft, onchange: (change: DraftChange) => void
   function followResources(keys: string[], areNew: boolean): void {
     for (const key of keys) {
       stops[key] ??= follow(
-        () => $state.snapshot(draft.resources[key] as unknown) as ResourceValue | undefined,
+        () => structuredCopy<ResourceValue | undefined>(draft.resources[key]),
         (resource) => (change().resources[key] = resource ?? null),
         areNew,
       );
@@ -42,7 +43,7 @@ export function watchDraft(draft: Draft, onchange: (change: DraftChange) => void
 
   function headOf(): DraftChange['head'] {
     const keys = Object.keys(draft).filter((key) => key !== 'resources') as (keyof Draft)[];
-    const entries = keys.map((key) => [key, $state.snapshot(draft[key] as unknown)]);
+    const entries = keys.map((key) => [key, structuredCopy(draft[key])]);
     return Object.fromEntries(entries);
   }
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import type { Place } from '../../../draft/place.ts';
-  import { trendsOf } from '../../../draft/tasks/trend.ts';
+  import { trendOf } from '../../../draft/tasks/trend.ts';
   import type { VitalsBlock } from '../../../model/blocks/vitals.ts';
   import { stamp } from '../../../typing/zone.ts';
   import Icon from '../../design/Icon.svelte';
@@ -19,7 +19,6 @@
     () => block,
     () => place,
   );
-  const trends = $derived(trendsOf(block, rows.filled));
   let grid: HTMLElement;
 
   async function add(): Promise<void> {
@@ -42,11 +41,12 @@
     </button>
   </div>
 {/if}
-{#if trends.length > 0}
-  <div class="trends">
-    {#each trends as trend (trend.column)}<TrendChart {trend} />{/each}
-  </div>
-{/if}
+<div class="trends">
+  {#each block.columns as column, index (column)}
+    {@const trend = trendOf(block, index, rows.filled)}
+    {#if trend}<TrendChart {trend} />{/if}
+  {/each}
+</div>
 
 <style>
   .grid {
@@ -55,7 +55,8 @@
     gap: var(--space-2);
   }
 
-  .grid:not(:has(*)) {
+  .grid:not(:has(*)),
+  .trends:not(:has(*)) {
     display: none;
   }
 

@@ -4,6 +4,12 @@ import { blankRow, moveRow, removeRow, timeKey, vitalsRows } from '../../../draf
 import type { RowTime, VitalsRow } from '../../../draft/tasks/vitals.ts';
 import type { VitalsBlock } from '../../../model/blocks/vitals.ts';
 
+function isSame(a: VitalsRow, b: VitalsRow): boolean {
+  const entries = ({ cells }: VitalsRow) =>
+    cells.map((cell) => cell.map((entry) => entry?.index)).join(' ');
+  return a.key === b.key && entries(a) === entries(b);
+}
+
 /**
  * The rows on screen. A draft knows a row only by its readings, so this remembers the rows that
  * have none yet, and gives each row an id that outlasts a change of its time.
@@ -14,6 +20,7 @@ export class GridRows {
   #opened = $state.raw<RowTime[]>([]);
   #ids: Record<string, number> = {};
   #lastId = 0;
+  #drawn: Record<string, { row: VitalsRow; id: string }> = {};
 
   constructor(block: () => VitalsBlock, root: () => Place) {
     this.#block = block;
@@ -30,7 +37,10 @@ export class GridRows {
     const seen: Record<string, number> = {};
     return rows.map((row) => {
       seen[row.key] = (seen[row.key] ?? 0) + 1;
-      return { row, id: `${this.#idOf(row.key)}.${seen[row.key]}` };
+      const id = `${this.#idOf(row.key)}.${seen[row.key]}`;
+      // The same object for the same readings, so that a change redraws only its own row.
+      const before = this.#drawn[id];
+      return before && isSame(before.row, row) ? before : (this.#drawn[id] = { row, id });
     });
   });
 
