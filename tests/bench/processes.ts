@@ -45,8 +45,10 @@ export async function wholeValidation(): Promise<Row[]> {
 
 export async function compiling(): Promise<Row[]> {
   const out = join(SCRATCH, 'built');
+  // Its dependencies are found beside it.
+  const ems = join(PACKAGES, 'hl7.fhir.cz.ems-0.0.2.tgz');
   const build = (cache) => () =>
-    node(['-r', REPORTER, CLI, 'build', 'cz-ems', '--package', PACKAGES, '--out', out], {
+    node(['-r', REPORTER, CLI, 'build', 'cz-ems', '--package', ems, '--out', out], {
       OBLIGO_CACHE: join(SCRATCH, `cache-${cache}`),
     });
   const colds = [];

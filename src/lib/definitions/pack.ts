@@ -28,7 +28,7 @@ export interface PackBuilder {
 
 /** The lossless parser is several times slower, and few definitions have a decimal that needs it. */
 export function parseDefinition(text: string): unknown {
-  return /"(?:value|\w+Decimal)"\s*:\s*-?\d+\.\d*0\s*[,}]/.test(text)
+  return /(?:"value|Decimal)"\s*:\s*-?\d+\.\d*0\s*[,}]/.test(text)
     ? parseJson(text)
     : JSON.parse(text);
 }
