@@ -148,7 +148,8 @@ describeWith(['chromium', 'java'], 'delivery to a HAPI FHIR server', () => {
       await see(page.getByText('Delivered', { exact: true })).toBeVisible();
       const { entry } = await hapi.get(`Bundle/${new URL(page.url()).searchParams.get('draft')}`);
       expect(inOrder(entry)).toEqual(inOrder(bundle.entry));
-      expect(JSON.stringify(entry)).toMatch(/T-204518.*Testovací/);
+      expect(JSON.stringify(entry)).toContain('"T-204518"');
+      expect(JSON.stringify(entry)).toContain('"Testovací"');
 
       const cached = await page.evaluate(async () => {
         const [name, ...others] = await caches.keys();
@@ -222,7 +223,8 @@ describeWith(['chromium', 'java'], 'delivery to a HAPI FHIR server', () => {
     });
 
     await oauth.expireAccess();
-    await arrives(await sendOne());
+    // The page stays: leaving it in mid-renewal would spend the single-use refresh token.
+    await arrives(await withReports(page, 1));
 
     await Promise.all([oauth.expireAccess(), oauth.expireRefresh()]);
     const third = await sendOne();

@@ -20,6 +20,7 @@ describeWith(['chromium'], 'drafts on the device', () => {
     const page = await app.open();
     await startReport(page, 'K-4711');
     await page.getByRole('textbox', { name: 'On scene' }).fill('8:');
+    await saved(page);
     await page.reload();
     await see(page.getByRole('textbox', { name: 'On scene' })).toHaveValue('8:');
     expect(page.url()).not.toContain('4711');
@@ -35,6 +36,32 @@ describeWith(['chromium'], 'drafts on the device', () => {
     await press(page, 'Undo');
     await rows.getByRole('link').click();
     await see(dispatchNumber(page)).toHaveValue('K-4711');
+  });
+
+  it('saves at once when the page is hidden, and asks before it closes with an edit on its way', async () => {
+    const page = await app.open();
+    await page.clock.install();
+    await startReport(page, 'K-1');
+    // With the clock stopped, no timer can do the saving.
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await dispatchNumber(page).fill('K-hidden');
+    await see(page.locator('[data-saved=saving]')).toBeVisible();
+    await page.evaluate(() => {
+      Object.defineProperty(document, 'hidden', { value: true });
+      document.dispatchEvent(new Event('visibilitychange'));
+    });
+    await saved(page);
+    expect(await storedText(page)).toContain('K-hidden');
+
+    await dispatchNumber(page).press('!');
+    const [question] = await Promise.all([
+      page.waitForEvent('dialog'),
+      page.close({ runBeforeUnload: true }),
+    ]);
+    expect(question.type()).toBe('beforeunload');
+    await question.dismiss();
+    await saved(page);
+    expect(await storedText(page)).toContain('K-hidden!');
   });
 
   it('keeps both versions when two tabs write one draft', async () => {

@@ -30,6 +30,8 @@
 
   beforeNavigate(({ willUnload, cancel }) => {
     void keeper.flush();
+    // A browser may drop a write that is under way when its page unloads, so it has to ask first.
+    if (willUnload && keeper.state?.is === 'saving') cancel();
     if (keeper.state?.is === 'failed' && (willUnload || !confirm(t(SAVING.leave)))) cancel();
   });
 
