@@ -12,6 +12,7 @@ const SCRIPTS = [
 ];
 const FIELDS = Array.from({ length: 300 }, (_, number) => `Field ${number}`);
 const RUNS = 7;
+const UNTIL = { screen: 'the screen is full', all: 'the last is in the page' };
 
 const kilobytes = (bodies: Buffer[]) =>
   bodies.reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0) / 1000;
@@ -101,14 +102,19 @@ function wideGuide() {
   return folder;
 }
 
-// From the call until 300 inputs are in the page and a frame has been drawn.
+// From the call until a frame is drawn with inputs down to the screen's edge, and with all 300.
 const shown = (start: string, root: string) => `(async () => {
   const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   await frame();
   const began = performance.now();
   ${start};
-  do await frame(); while (document.querySelectorAll('${root} :is(input, textarea)').length < 300);
-  return performance.now() - began;
+  for (let screen; ; ) {
+    await frame();
+    const all = performance.now() - began;
+    const inputs = [...document.querySelectorAll('${root} :is(input, textarea)')];
+    if (inputs.at(-1)?.getBoundingClientRect().bottom > innerHeight) screen ??= all;
+    if (inputs.length >= 300) return { screen, all };
+  }
 })()`;
 
 export function threeHundredFields(): Promise<Row[]> {
@@ -146,16 +152,18 @@ export function threeHundredFields(): Promise<Row[]> {
           ),
         );
       }
-      const [ours, theirs] = [percentile(own), percentile(peer)];
-      return [
-        {
-          work: 'Show 300 fields',
+      return Object.entries(UNTIL).map(([moment, until]) => {
+        const [ours, theirs] = [own, peer].map((runs) =>
+          percentile(runs.map((run) => run[moment])),
+        );
+        return {
+          work: `Show 300 fields, until ${until}`,
           obligo: `${ms(ours)} (${times(theirs / ours)})`,
           peer: `LHC-Forms ${ms(theirs)}`,
           target: '5× faster',
           met: theirs / ours >= 5,
-        },
-      ];
+        };
+      });
     },
     '--package',
     wideGuide(),

@@ -70,14 +70,19 @@ export function storedItems(place: FieldPlace): Item[] {
   return isValue(parent) ? asList(parent[place.field.key] as Item | Item[] | undefined) : [];
 }
 
-function fitsKind({ draft, kind }: FieldPlace, item: Item): boolean {
-  if (!kind) return true;
-  return isValue(item) && !!item.$ref && isKind(draft.resources[item.$ref]?.$kind, kind);
+/** It runs over long lists, where each read of a reactive draft counts. */
+function kindTest({ draft, kind }: FieldPlace): (item: Item) => boolean {
+  if (!kind) return () => true;
+  const { resources } = draft;
+  return (item) => {
+    const key = isValue(item) && item.$ref;
+    return !!key && isKind(resources[key]?.$kind, kind);
+  };
 }
 
 /** Which of the stored items the place means; -1 if there is none. */
 export function indexOf(place: FieldPlace, items: Item[] = storedItems(place)): number {
-  return place.index ?? items.findIndex((item) => fitsKind(place, item));
+  return place.index ?? items.findIndex(kindTest(place));
 }
 
 export function read(place: Place): Item | undefined {
@@ -91,9 +96,10 @@ export function read(place: Place): Item | undefined {
 
 /** A place for each item that the field has. */
 export function itemsOf(place: FieldPlace): FieldPlace[] {
-  return storedItems(place).flatMap((item, index) =>
-    fitsKind(place, item) ? [{ ...place, index }] : [],
-  );
+  const fits = kindTest(place);
+  const places: FieldPlace[] = [];
+  storedItems(place).forEach((item, index) => fits(item) && places.push({ ...place, index }));
+  return places;
 }
 
 function stepInto(place: Place, key: string, kind?: string): FieldPlace | undefined {

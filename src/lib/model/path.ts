@@ -25,5 +25,5 @@ export function joinPath(base: Path, path: Path): Path {
 
 /** A kind has variants (`medication@discharge`) where sections apply different obligations. */
 export function isKind(actual: string | undefined, wanted: string): boolean {
-  return actual === wanted || (actual?.startsWith(`${wanted}@`) ?? false);
+  return actual === wanted || (actual?.[wanted.length] === '@' && actual.startsWith(wanted));
 }

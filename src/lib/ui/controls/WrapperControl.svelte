@@ -4,6 +4,7 @@
   import { Attention } from '../form/attention.svelte.ts';
   import ChoiceField from '../form/ChoiceField.svelte';
   import { getForm } from '../form/context.svelte.ts';
+  import { asksMore } from '../form/entries.ts';
   import Explained from '../form/Explained.svelte';
   import Field from '../form/Field.svelte';
   import { issuesToShow } from '../form/field-issues.ts';
@@ -16,6 +17,10 @@
 
   const form = getForm();
   const attention = new Attention();
+  const issues = $derived(
+    issuesToShow(form, place, { visited: attention.visited, container: true }),
+  );
+  const except = $derived(values.map(({ field }) => field.key));
 </script>
 
 <div data-address={addressOf(place)} onfocusout={attention.onfocusout}>
@@ -25,8 +30,8 @@
     <Field place={values[0]} {headed} />
   {/if}
   {#if form.explaining}<Explained {place} />{/if}
-  <IssueNotes issues={issuesToShow(form, place, { visited: attention.visited, container: true })} />
-  <div class="details">
-    <Fields {place} except={values.map(({ field }) => field.key)} discreet />
-  </div>
+  {#if issues.length > 0}<IssueNotes {issues} />{/if}
+  {#if asksMore(place, except)}
+    <div class="details"><Fields {place} {except} discreet /></div>
+  {/if}
 </div>

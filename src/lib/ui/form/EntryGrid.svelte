@@ -1,6 +1,7 @@
 <script lang="ts">
   import { childOf } from '../../draft/place.ts';
   import type { Place } from '../../draft/place.ts';
+  import { inBatches } from './batches.svelte.ts';
   import ChoiceField from './ChoiceField.svelte';
   import type { Entry } from './entries.ts';
   import Field from './Field.svelte';
@@ -15,10 +16,12 @@
   }
 
   let { place, entries, folded = false }: Props = $props();
+
+  const batches = inBatches(() => entries);
 </script>
 
-<div class="fields">
-  {#each entries as { key, fields } (key)}
+<div class="fields" aria-busy={batches.isDrawing || undefined}>
+  {#each batches.drawn as { key, fields } (key)}
     {@const child = childOf(place, fields[0])}
     {#if fields.length > 1}
       <div><ChoiceField alternatives={fields.map((field) => childOf(place, field))} /></div>

@@ -5,6 +5,7 @@
   import type { FieldPlace } from '../../draft/place.ts';
   import Icon from '../design/Icon.svelte';
   import { t } from '../language.svelte.ts';
+  import { inBatches } from './batches.svelte.ts';
   import { getForm } from './context.svelte.ts';
   import { withField } from './entries.ts';
   import FieldFrame from './FieldFrame.svelte';
@@ -26,17 +27,7 @@
   const rows = new Rows(() => place);
   let list = $state<HTMLElement>();
   let addedAt = $state<number>();
-
-  // A long list is drawn a batch at a time, so that no one task holds up the page.
-  const BATCH = 30;
-  let drawn = $state(BATCH);
-  const isDrawing = $derived(rows.all.length > drawn);
-
-  $effect(() => {
-    if (rows.all.length <= drawn) return;
-    const next = setTimeout(() => (drawn += BATCH));
-    return () => clearTimeout(next);
-  });
+  const batches = inBatches(() => rows.all);
 
   async function opened(row: FieldPlace): Promise<void> {
     addedAt = row.index;
@@ -52,8 +43,8 @@
   unlabelled={headed}
   silent={rows.all.length > 0}
 >
-  <div class="list" tabindex="-1" aria-busy={isDrawing || undefined} bind:this={list}>
-    {#each rows.all.slice(0, drawn) as { key, index } (key)}
+  <div class="list" tabindex="-1" aria-busy={batches.isDrawing || undefined} bind:this={list}>
+    {#each batches.drawn as { key, index } (key)}
       <SummaryRow
         place={{ ...place, index }}
         startsOpen={addedAt === index}

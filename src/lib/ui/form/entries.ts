@@ -47,6 +47,11 @@ export function narrowed(entries: Entry[], keep: (key: string) => boolean): Entr
   });
 }
 
+/** Whether the object has parts to ask for besides these. */
+export function asksMore(place: Place, keys: string[]): boolean {
+  return shapeOf(place)?.fields.some(({ key, silent }) => !silent && !keys.includes(key)) ?? false;
+}
+
 export function isEntryShown(entry: Entry, level: Level): boolean {
   return entry.fields.some((field) => isShown(field, level));
 }

@@ -1,0 +1,27 @@
+const BATCH = 30;
+
+/**
+ * A long list, a batch more after each frame: its top shows at once, and no one task holds up the
+ * page. Call it while a component starts, and mark the list `aria-busy` while `isDrawing`.
+ */
+export function inBatches<T>(all: () => T[]): { drawn: T[]; isDrawing: boolean } {
+  let most = $state(BATCH);
+  const isDrawing = $derived(all().length > most);
+
+  $effect(() => {
+    // From then on, what is added shows at once.
+    if (all().length <= most) return void (most = Infinity);
+    let next: ReturnType<typeof setTimeout>;
+    const frame = requestAnimationFrame(() => (next = setTimeout(() => (most += BATCH))));
+    return () => (cancelAnimationFrame(frame), clearTimeout(next));
+  });
+
+  return {
+    get drawn() {
+      return all().slice(0, most);
+    },
+    get isDrawing() {
+      return isDrawing;
+    },
+  };
+}
