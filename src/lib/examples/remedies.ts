@@ -15,6 +15,7 @@ import { hasRoom } from './room.ts';
 export type Remedy = () => void;
 
 const ANOTHER: Plan = { ...REQUIRED_ONLY, anyCode: true };
+const DEEPEST = 3;
 const LITERAL = /'((?:[^'\\]|\\.)*)'/g;
 
 function unescaped(literal: string): string {
@@ -30,7 +31,7 @@ function namedFields(place: Place, names: Set<string>, depth = 0): FieldPlace[] 
     )
     .map((field) => childOf(place, field));
   const deeper =
-    depth < 3 ? own.flatMap((field) => (itemsOf(field).length > 0 ? itemsOf(field) : field)) : [];
+    depth < DEEPEST ? own.flatMap((field) => (itemsOf(field).length > 0 ? itemsOf(field) : field)) : [];
   return [
     ...own,
     ...deeper.flatMap((item) =>
@@ -92,8 +93,19 @@ function spelledValues(
   ];
 }
 
+/** The named values in other resources that would otherwise be taken from the header. */
+function overriddenWires({ model, draft }: Making, names: Set<string>): FieldPlace[] {
+  return Object.keys(draft.resources)
+    .filter((key) => names.has(draft.resources[key].resourceType))
+    .flatMap((key) => namedFields({ model, draft, key }, names, DEEPEST))
+    .filter(({ field }) => field.wire !== undefined || field.auto !== undefined)
+    .flatMap(itemsOf);
+}
+
 function* invariantRemedies(making: Making, place: Place, expression: string): Generator<Remedy> {
   const names = new Set(expression.replace(LITERAL, '').match(/[A-Za-z]\w*/g));
+  const overridden = overriddenWires(making, names);
+  if (overridden.length > 0) yield () => overridden.toReversed().forEach((item) => remove(item));
   const fields = namedFields(place, names);
   const isText = ({ field }: FieldPlace): boolean =>
     isPrimitive(field.type) && !/^(boolean|.*[iI]nt(eger)?)$/.test(field.type);

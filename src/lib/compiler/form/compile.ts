@@ -2,6 +2,7 @@ import type { Guides } from '../../model/catalog.ts';
 import type { DocumentDefinition } from '../../model/definition.ts';
 import { fieldOf } from '../../model/form.ts';
 import type { FormModel } from '../../model/form.ts';
+import { wireAgreements } from './agreements.ts';
 import { newContext } from './context.ts';
 import type { Context, Setting } from './context.ts';
 import { checkObligations, openLevels } from './coverage.ts';
@@ -99,6 +100,7 @@ export function compileForm(
   const { context, root, bundle } = compileShapes(settingFor(guides, definition, options.actors));
   for (const kind of context.kinds.values())
     context.shapes[kind.id].label = kindLabel(context, kind);
+  wireAgreements(context, root);
   dropUnsatisfiable(context);
   context.shapes = reachableShapes(context.shapes, [root, bundle]);
   const entries = entrySlices(context);

@@ -3,6 +3,7 @@ import type { Json } from '../../fhir/json.ts';
 import type { Field, Level, Shape } from '../../model/form.ts';
 import { isPrimitive } from '../../model/structure.ts';
 import { addedInvariants } from './constraints.ts';
+import { meetContained } from './contained.ts';
 import { binding, nameOf, warn } from './context.ts';
 import type { Context, Kind, Source } from './context.ts';
 import { compileField } from './field.ts';
@@ -130,7 +131,8 @@ function compileShape(context: Context, id: string, request: ShapeRequest): Shap
   };
   context.shapes[id] = shape;
   const unasked = [...roots];
-  for (const [name, sources] of childSources(request.sources)) {
+  const parts = childSources(request.sources);
+  for (const [name, sources] of parts) {
     if (!isTechnical(request, name, sources)) compileElement(context, id, request, name, sources);
     else {
       for (const source of sources) {
@@ -138,6 +140,7 @@ function compileShape(context: Context, id: string, request: ShapeRequest): Shap
       }
     }
   }
+  if (request.owner.isResource) meetContained(context, shape, parts.get('contained'));
   shape.obligations = obligationsOf(context, unasked);
   if (!isPrimitive(request.type)) showSomething(shape, request.owner);
   return shape;

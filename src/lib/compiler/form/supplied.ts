@@ -36,7 +36,7 @@ export interface Owner {
   extension?: string;
 }
 
-function takesUuid(context: Context, field: Field): boolean {
+export function takesUuid(context: Context, field: Field): boolean {
   const shape = context.shapes[field.shape ?? ''];
   const system = fieldOf(shape, 'system');
   const wanted = system?.fixed ?? system?.pattern;

@@ -1,0 +1,37 @@
+import type { Field, Shape } from '../../model/form.ts';
+import { binding, warn } from './context.ts';
+import type { Context, Source } from './context.ts';
+import { boundsOf } from './members.ts';
+
+function insistOn(shape: Shape, field: Field): void {
+  Object.assign(field, { contained: true, min: Math.max(field.min, 1), show: 'L1' });
+  field.from = undefined;
+  const { group } = field;
+  if (!group?.endsWith('[x]')) return;
+  shape.fields = shape.fields.filter((other) => other === field || other.group !== group);
+  field.group = field.alternative = undefined;
+  delete shape.groups?.[group];
+}
+
+/** The references that could be meant, the surest first. */
+function candidates(shape: Shape, sources: Source[]): Field[][] {
+  const references = shape.fields.filter(({ targets, wire }) => targets?.length && !wire);
+  const types = binding(sources)
+    .flatMap(({ element }) => [element, ...(element.slices ?? [])])
+    .flatMap(({ types }) => types.map(({ code }) => code));
+  return [
+    references.filter(({ contained }) => contained),
+    references.filter(({ targetTypes }) => targetTypes?.every((type) => types.includes(type))),
+    references.filter(({ name }) => name === 'medicationReference'),
+  ];
+}
+
+/** A resource is contained through a reference to it, so a required `contained` requires that. */
+export function meetContained(context: Context, shape: Shape, sources: Source[] = []): void {
+  if (!sources.length || boundsOf(sources).min === 0) return;
+  const fields = candidates(shape, sources).find((some) => some.length) ?? [];
+  if (fields.some(({ contained, min }) => contained && min > 0)) return;
+  if (fields.length === 1) insistOn(shape, fields[0]);
+  else if (!fields.some(({ contained }) => contained))
+    warn(context, sources[0], 'it is required, but no reference is known to point into it');
+}
