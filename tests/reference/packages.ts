@@ -55,6 +55,15 @@ function unpack(archive: string): Package {
   return { ...manifest, folder, profiles: new Set(profiles.map((entry) => entry.url)) };
 }
 
+/** Makes a folder that the judge reads as a package, of definitions with snapshots. */
+export function writePackage(folder: string, definitions: { resourceType: string }[]): string {
+  mkdirSync(join(folder, 'package'), { recursive: true });
+  for (const [number, definition] of definitions.entries())
+    writeFileSync(join(folder, 'package', `${number}.json`), JSON.stringify(definition));
+  writeFileSync(join(folder, 'index.json'), JSON.stringify(indexOf(join(folder, 'package'))));
+  return folder;
+}
+
 let unpacked: Promise<Package[]> | undefined;
 
 /** Newest version first. */

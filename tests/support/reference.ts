@@ -19,6 +19,8 @@ export interface ReferenceOptions {
   profiles?: string[];
   /** `id` or `id#version`. By default, the guide whose profiles the document names. */
   guide?: string;
+  /** A folder from `writePackage`, which comes before the official packages. */
+  own?: string;
 }
 
 export interface Verdict {
@@ -50,9 +52,10 @@ const isTimeOut = (finding) => JSON.stringify(finding).includes('Regex evaluatio
 /** HAPI FHIR's verdict on one resource in JSON or XML, with the time that it took. */
 export async function referenceVerdict(
   document: string,
-  { profiles = [], guide }: ReferenceOptions = {},
+  { profiles = [], guide, own }: ReferenceOptions = {},
 ): Promise<Verdict> {
   const packages = await packagesFor(`${profiles.join(' ')} ${document}`, guide);
+  if (own) packages.unshift(own);
   let verdict = await ask({ document, profiles, packages });
   // HAPI gives a regular expression half a second by the clock, which a busy machine can miss.
   for (let again = 3; again > 0 && verdict.findings.some(isTimeOut); again--) {

@@ -1,10 +1,11 @@
 import { hasContent } from '../draft/content.ts';
-import { rootOf } from '../draft/place.ts';
+import { find, read, rootOf } from '../draft/place.ts';
 import { toBase64 } from '../fhir/base64.ts';
 import { asList, isObject } from '../fhir/json.ts';
 import type { Json, JsonObject, Resource } from '../fhir/json.ts';
 import { ROOT_KEY } from '../model/draft.ts';
-import type { Address, Draft } from '../model/draft.ts';
+import type { Address, Draft, Value } from '../model/draft.ts';
+import { BUNDLE_FIELD } from '../model/form.ts';
 import type { FormModel } from '../model/form.ts';
 import { stamp } from '../typing/zone.ts';
 import { BUNDLE_KEY, idOf, leavesSource } from './assembly.ts';
@@ -14,12 +15,11 @@ import { emitItem, emitObject } from './emit.ts';
 import { createFingerprints } from './fingerprint.ts';
 import { locate } from './locate.ts';
 import { structuredCopy } from './pattern.ts';
-
 import type { Problem } from './problem.ts';
 import { emitResource, leadWith, metaOf } from './resource.ts';
 import { asSigned } from './signing.ts';
 import { createSupply } from './supply.ts';
-import { isTestData, TEST_DATA } from './test-data.ts';
+import { isTestData } from './test-data.ts';
 
 export interface AssemblyOptions {
   /** An instant with its offset. By default the present; a finalised draft has its own. */
@@ -95,16 +95,19 @@ function emitEntries(run: Assembly): Json[] {
 function emitBundle(run: Assembly): Resource {
   const { model, draft } = run;
   const shape = model.shapes[model.bundle];
-  const place = { model, draft, key: BUNDLE_KEY };
-  const json = emitObject(run, place, shape, draft.bundle ?? {}, true) as JsonObject;
+  const asked = draft.bundle ? undefined : find(rootOf(model, draft), BUNDLE_FIELD);
+  const place = asked ?? { model, draft, key: BUNDLE_KEY };
+  const own = (asked ? (read(asked) as Value | undefined) : draft.bundle) ?? {};
+  const json = emitObject(run, place, shape, own, true) as JsonObject;
   const entries = emitEntries(run);
   if (entries.length > 0) json.entry = entries;
 
   const isMarked = draft.test && !isTestData(json);
-  const profiles = draft.source ? [] : [model.bundleProfile];
+  const claims = draft.source ? [] : (shape.claims ?? [model.bundleProfile]);
   const meta =
-    isMarked || !draft.source ? metaOf(json.meta, 'Bundle', profiles, isMarked) : undefined;
-  if (meta && isMarked) meta.security = [...asList(meta.security), { ...TEST_DATA }];
+    isMarked || !draft.source
+      ? metaOf(json.meta, shape, claims, isMarked ? ['tag', 'security'] : [])
+      : undefined;
   const isNew = !draft.source || leavesSource(run);
   const id = isNew && !model.withheld?.includes('Bundle.id') ? idOf(draft, '#document') : undefined;
   return leadWith(run, { resourceType: 'Bundle', id, meta }, json);

@@ -19,10 +19,13 @@ export function overridesDraft(run: Assembly, parent: Place, field: Field): bool
   const { draft } = run;
   if (!draft.source || !field.auto) return false;
   const isSigned = draft.finalised !== undefined;
-  if (field.auto === 'document-status') return isSigned || !!draft.replaces;
+  if (field.auto === 'document-status' || field.auto === 'final')
+    return isSigned || !!draft.replaces;
   const isNewDocument = leavesSource(run);
   if (field.auto === 'document-id') return isNewDocument;
-  const isHeader = !parent.field && (parent.key === ROOT_KEY || parent.key === BUNDLE_KEY);
+  const isHeader = parent.field
+    ? !!parent.field.outside
+    : parent.key === ROOT_KEY || parent.key === BUNDLE_KEY;
   return field.auto === 'now' && isHeader && (isSigned || isNewDocument);
 }
 
@@ -83,8 +86,12 @@ export function automatic(run: Assembly, place: FieldPlace): Item | undefined {
       return named(place, documentId(draft));
     case 'document-status':
       return !draft.finalised ? 'preliminary' : draft.replaces ? 'amended' : 'final';
+    case 'final':
+      return draft.finalised ? 'final' : 'preliminary';
     case 'language':
       return draft.language;
+    case 'first-version':
+      return '1';
     case 'title':
       return say(parent.field?.label ?? model.title, draft.language);
     case 'pdf':

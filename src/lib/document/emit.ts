@@ -87,7 +87,7 @@ function supplyItem(run: Assembly, place: FieldPlace): Emitted | undefined {
 function complete(run: Assembly, place: Place, shape: Shape, value: Value, parts: Parts): void {
   const pattern = place.field?.pattern;
   for (const field of shape.fields) {
-    if (parts.has(field) || isSectionText(place.field, field)) continue;
+    if (parts.has(field) || field.outside || isSectionText(place.field, field)) continue;
     const isNeeded = field.min > 0 || isShort(shape, parts, field);
     if (isHeldBack(field, run.draft.level) && !isNeeded) continue;
     if (value[field.key] !== undefined) {
@@ -129,8 +129,10 @@ export function emitObject(
       hasHiddenContent ||= section && field.name !== 'section' && hasContent(childOf(place, field));
       continue;
     }
+    if (field.outside && field.type !== 'Reference') continue;
+    // An outside reference only brings its target into the document.
     const items = emitField(run, place, field, value);
-    if (items.length > 0) parts.set(field, items);
+    if (items.length > 0 && !field.outside) parts.set(field, items);
   }
   const hasOwnContent = value.$present || value.$absent || value.$rest !== undefined;
   if (!forced && !hasOwnContent && !hasHiddenContent && parts.size === 0) return undefined;
@@ -187,6 +189,10 @@ export function emitItem(
   const parts = emitObject(run, place, shape, item, !!reference);
   if (!parts) return undefined;
   if (reference) parts.reference = reference;
+  // The author gave only an extension of an identifier that assembly names.
+  const isUnnamed = field.type === 'Identifier' && parts.value === undefined && !run.draft.source;
+  const name = isUnnamed && field.auto?.endsWith('-id') ? automatic(run, place) : undefined;
+  if (isValue(name)) Object.assign(parts, name.$rest ?? name);
 
   const given = verbatim ? undefined : givenJson(field);
   // In place, because the object is the key to its origin.

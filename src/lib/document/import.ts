@@ -1,8 +1,10 @@
 import { newDraft } from '../draft/edit.ts';
+import { find, rootOf } from '../draft/place.ts';
 import { asList } from '../fhir/json.ts';
 import type { JsonObject } from '../fhir/json.ts';
 import { ROOT_KEY } from '../model/draft.ts';
 import type { Draft } from '../model/draft.ts';
+import { BUNDLE_FIELD } from '../model/form.ts';
 import type { Field, FormModel } from '../model/form.ts';
 import { assembleTraced } from './assemble.ts';
 import { settleNarratives } from './import/narratives.ts';
@@ -49,9 +51,12 @@ export function readBundle(
 
   draft.language = model.languages.find((each) => each === language) ?? draft.language;
   if (isTestData(bundle)) draft.test = true;
-  draft.bundle = readObject(bundleReading, model.shapes[model.bundle], own);
   draft.source = { fingerprint: '', ...(records.strays.length > 0 && { strays: records.strays }) };
   draft.resources = { ...draft.resources, ...resources };
+  const parts = readObject(bundleReading, model.shapes[model.bundle], own);
+  const root = draft.resources[ROOT_KEY];
+  if (root.$source && find(rootOf(model, draft), BUNDLE_FIELD)) root[BUNDLE_FIELD] = parts;
+  else draft.bundle = parts;
   if (isHeaderAndPdf(model, draft)) draft.source.pdfIsBody = true;
   settleNarratives(model, draft);
   return draft;

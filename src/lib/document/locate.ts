@@ -64,7 +64,7 @@ export function locate(
     const extensions: Json | undefined = asList(json[`_${name}`])[index ?? 0];
     const isWholeList: boolean = index === undefined && Array.isArray(json[name]);
     const own = isWholeList ? undefined : origin?.parts.get(name)?.[index ?? 0];
-    const leadsToResource = !origin?.place.field && (name === 'contained' || name === 'entry');
+    const leadsToResource = name === 'contained' || (name === 'entry' && json === bundle);
     if (origin && !own && !leadsToResource) {
       const field = absentField(origin.place, name, element);
       place = field ? childOf(origin.place, field) : place;

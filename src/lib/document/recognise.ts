@@ -20,9 +20,9 @@ function compositionOf(bundle: JsonObject): JsonObject | undefined {
     .find(({ resourceType }) => resourceType === 'Composition');
 }
 
-/** The profiles that a document names: the Bundle's, then the Composition's. */
+/** The profiles that a document names: the Composition's first, as one Bundle profile may serve several. */
 export function claimedProfiles(bundle: JsonObject): string[] {
-  return [bundle, compositionOf(bundle)]
+  return [compositionOf(bundle), bundle]
     .flatMap((resource) => (isObject(resource?.meta) ? asList(resource.meta.profile) : []))
     .map((url) => withoutVersion(`${url}`));
 }

@@ -2,7 +2,7 @@ import { kindOf, read } from '../draft/place.ts';
 import { asList, isObject } from '../fhir/json.ts';
 import type { Json, JsonObject, Resource } from '../fhir/json.ts';
 import type { ResourceValue } from '../model/draft.ts';
-
+import type { Shape } from '../model/form.ts';
 import { CORE } from '../model/structure.ts';
 import { idOf } from './assembly.ts';
 import type { Assembly, Entry } from './assembly.ts';
@@ -11,18 +11,20 @@ import { generatedNarrative, keepNarrative } from './narrative.ts';
 import { refreshPdfHolder } from './pdf.ts';
 import { TEST_DATA } from './test-data.ts';
 
-/** `meta` with the profiles that a resource claims and, for an example, the mark of test data. */
+/** `meta` with the profiles that a resource claims, and each mark of test data that there is room for. */
 export function metaOf(
   given: Json | undefined,
-  type: string,
+  shape: Shape | undefined,
   claimed: string[],
-  test = false,
+  marks: ('tag' | 'security')[],
 ): JsonObject | undefined {
   const meta: JsonObject = isObject(given) ? given : {};
   // A type's own definition is no profile.
-  const profiles = claimed.filter((url) => url !== CORE + type);
+  const profiles = claimed.filter((url) => url !== CORE + shape?.type);
   if (profiles.length > 0) meta.profile = [...new Set([...profiles, ...asList(meta.profile)])];
-  if (test) meta.tag = [...asList(meta.tag), { ...TEST_DATA }];
+  for (const mark of marks) {
+    if (!shape?.withheld?.includes(mark)) meta[mark] = [...asList(meta[mark]), { ...TEST_DATA }];
+  }
   return Object.keys(meta).length > 0 ? meta : undefined;
 }
 
@@ -79,10 +81,11 @@ function emitOwnParts(
     return { json: leadWith(run, { resourceType }, json), value };
   }
   if (isContained) delete json.text;
-  const meta = metaOf(json.meta, resourceType, shape?.profiles ?? [], draft.test && !isContained);
+  const claims = shape?.claims ?? shape?.profiles ?? [];
+  const meta = metaOf(json.meta, shape, claims, draft.test && !isContained ? ['tag'] : []);
   const first = {
     resourceType,
-    id: idOf(draft, key),
+    id: shape?.withheld?.includes('id') && !isContained ? undefined : idOf(draft, key),
     meta,
     language: json.language,
     text: json.text,

@@ -57,6 +57,8 @@ function splice(place: FieldPlace, index: number, count: number, ...items: Item[
     if (count === 1 && items.length === 1 && index < stored.length) stored[index] = items[0];
     else stored.splice(index, count, ...items);
     if (stored.length === 0) delete parent[key];
+    // Once the one item too many is gone, the field holds a bare item again.
+    else if (stored.length === 1 && max <= 1) parent[key] = stored[0];
     return;
   }
   const all = stored === undefined ? [] : [stored as Item];

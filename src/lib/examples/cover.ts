@@ -67,7 +67,7 @@ export function openGoals({ model, draft }: Making, by: 'name' | 'element' = 'na
   }
   const goals = new Map<string, Goal>();
   for (const [id, route] of [...routesAt(model, level)].sort(([, a], [, b]) => a.cost - b.cost)) {
-    if (id === model.bundle) continue;
+    if (id === model.bundle && route.fields.length === 0) continue;
     for (const field of model.shapes[id].fields) {
       const steps = [...stepsOf(route, id), { field }];
       if (steps.some((step) => isHeldBack(step.field, level))) continue;

@@ -39,6 +39,12 @@ export const REQUIRED_ONLY: Plan = { wants: () => false };
 /** Deeper than any profile's requirements go, unless they require themselves. */
 const MAX_DEPTH = 24;
 
+/** Its codings are slices that the author fills one by one. */
+function requiresCodings(place: FieldPlace): boolean {
+  const parts = shapeOf(place)?.fields ?? [];
+  return parts.some(({ key, min, silent }) => key.startsWith('coding:') && min > 0 && !silent);
+}
+
 function fillCoded(making: Making, place: FieldPlace, plan: Plan): void {
   const concepts = conceptsFor(making, place);
   // A list that tells a slice usually starts with its most general code, which every validator knows.
@@ -47,7 +53,7 @@ function fillCoded(making: Making, place: FieldPlace, plan: Plan): void {
   if (concept) return writeCoded(place, { concept });
   // A code is never made up. Where words won't do either, the repair finds out.
   if (
-    place.field.type === 'CodeableConcept' ||
+    (place.field.type === 'CodeableConcept' && !requiresCodings(place)) ||
     (place.field.type === 'Coding' && allowsText(place))
   ) {
     writeCoded(place, { text: placeholder(making, place.field.label) });
@@ -62,10 +68,11 @@ function fillPrimitive(making: Making, place: FieldPlace, plan: Plan, hint?: Jso
     field.binding?.strength !== 'required' ||
     concepts.length === 0 ||
     concepts.some((each) => each.code === code);
-  if (given !== undefined || field.auto) write(place, { $present: true });
+  if (given !== undefined || (field.auto && !plan.anyCode)) write(place, { $present: true });
   else if (hint !== undefined && hint !== true && isListed(hint))
     write(place, hint as string | number);
-  else if (field.name === 'language' && field.type === 'code') write(place, making.draft.language);
+  else if (field.name === 'language' && field.type === 'code' && isListed(making.draft.language))
+    write(place, making.draft.language);
   else if (concepts.length > 0) write(place, chooseConcept(making, concepts, plan.anyCode)?.code);
   else if (field.type !== 'code' || !field.binding) write(place, primitiveFor(making, place));
 }
@@ -129,7 +136,7 @@ export function fillItem(
     ) {
       writeDosage(place, making.random.pick(['1-0-1', '1-0-0', '0-0-1']));
     } else suggestion = isObject(hint) ? hint : suggestionFor(making, place);
-    if (isCoded && !hasContent(place)) return void remove(place);
+    if (isCoded && !hasContent(place) && !requiresCodings(place)) return void remove(place);
   }
   if (!field.shape || read(place) === undefined) return;
   fillObject(making, place, plan, depth, suggestion);

@@ -1,3 +1,4 @@
+import { writeCoded } from '../draft/coded.ts';
 import { givenPart } from '../draft/codings.ts';
 import { hasContent, textAt } from '../draft/content.ts';
 import { remove, write } from '../draft/edit.ts';
@@ -5,8 +6,10 @@ import { childOf, find, itemsOf, read, shapeOf, targetOf } from '../draft/place.
 import type { FieldPlace, Place } from '../draft/place.ts';
 import { isPrimitive } from '../model/structure.ts';
 import { checkIdentifier } from '../terminology/identifiers/identifiers.ts';
+import { listOf } from './codes.ts';
 import { addItem, fillItem, REQUIRED_ONLY } from './fill.ts';
 import type { Plan } from './fill.ts';
+import { endOf } from './making.ts';
 import type { Making } from './making.ts';
 import { matching, placeholder } from './primitives.ts';
 import { hasRoom } from './room.ts';
@@ -15,6 +18,11 @@ import { hasRoom } from './room.ts';
 export type Remedy = () => void;
 
 const ANOTHER: Plan = { ...REQUIRED_ONLY, anyCode: true };
+const UNKNOWN = {
+  system: 'http://terminology.hl7.org/CodeSystem/data-absent-reason',
+  code: 'unknown',
+  display: 'Unknown',
+};
 const DEEPEST = 3;
 const LITERAL = /'((?:[^'\\]|\\.)*)'/g;
 
@@ -31,7 +39,9 @@ function namedFields(place: Place, names: Set<string>, depth = 0): FieldPlace[] 
     )
     .map((field) => childOf(place, field));
   const deeper =
-    depth < DEEPEST ? own.flatMap((field) => (itemsOf(field).length > 0 ? itemsOf(field) : field)) : [];
+    depth < DEEPEST
+      ? own.flatMap((field) => (itemsOf(field).length > 0 ? itemsOf(field) : field))
+      : [];
   return [
     ...own,
     ...deeper.flatMap((item) =>
@@ -46,6 +56,9 @@ function namedFields(place: Place, names: Set<string>, depth = 0): FieldPlace[] 
 
 /** The value with another beginning. An identifier keeps its length and gets its check digit right. */
 function withPrefix({ random }: Making, place: FieldPlace, prefix: string): string {
+  // 2.999 is set aside for examples.
+  if (prefix === 'urn:oid:') return `urn:oid:2.999.${random.between(1, 9999)}`;
+  if (prefix === 'urn:uuid:') return prefix + random.uuid();
   const { parent, model } = place;
   const length = textAt(place)?.length ?? prefix.length + 6;
   const system =
@@ -129,6 +142,8 @@ function* invariantRemedies(making: Making, place: Place, expression: string): G
     yield () =>
       spelled.forEach(({ field, values }) => values.length > 0 && write(field, values[0]()));
   }
+  for (const moment of texts.filter(({ field }) => field.type === 'dateTime'))
+    yield () => write(moment, (textAt(moment) ?? endOf(making)).slice(0, 'YYYY-MM-DD'.length));
   for (const item of filled.toReversed()) if (isOptional(item)) yield () => void remove(item);
   for (const item of filled) yield () => fillItem(making, item, ANOTHER, 0);
   // A check digit is met by about one value in ten.
@@ -173,7 +188,8 @@ export function* remediesFor(making: Making, place: Place, expression?: string):
   if (expression !== undefined) yield* invariantRemedies(making, place, expression);
   if (!place.field) return;
   const anew = (): void => fillItem(making, place, ANOTHER, 0);
-  if (!hasContent(place)) yield () => void addItem(making, place, REQUIRED_ONLY, 0);
+  const plan = place.field.auto ? ANOTHER : REQUIRED_ONLY;
+  if (!hasContent(place)) yield () => void addItem(making, place, plan, 0);
   else if (expression === undefined || place.field.type !== 'BackboneElement') yield* [anew, anew];
   for (const kind of place.field.targets?.slice(0, 4) ?? []) {
     yield () => {
@@ -182,6 +198,10 @@ export function* remediesFor(making: Making, place: Place, expression?: string):
     };
   }
   yield* removals(making, place);
+  // No package says which codes there are, and a code is never made up.
+  const { binding, type } = place.field;
+  if (binding && !listOf(making, binding.valueSet) && /^(Coding|CodeableConcept)$/.test(type))
+    yield () => writeCoded(place, { concept: UNKNOWN });
 }
 
 /** Ways to do without a resource that can't be made valid, given the references to it. */

@@ -9,6 +9,8 @@ export interface DocumentDefinition {
   id: string;
   /** The Bundle profile, or the Composition profile where the guide has none for the Bundle. */
   profile: string;
+  /** Beside a Composition profile: the Bundle profile, where one serves several documents. */
+  bundle?: string;
   title?: Text;
   languages?: Language[];
   /** The creator actors of each level on offer. */
@@ -64,4 +66,8 @@ export interface FieldOptions {
   targets?: string[];
   /** On a choice (`value[x]`): the types on offer, the usual one first. */
   types?: string[];
+}
+
+export function languagesOf({ languages }: DocumentDefinition): Language[] {
+  return languages ?? ['en', 'cs'];
 }

@@ -15,6 +15,9 @@ export const LEVELS: readonly Level[] = ['L1', 'L2', 'L3'];
  */
 export type Path = string;
 
+/** The Composition's field that stands for the Bundle, in a form that asks for parts of it. */
+export const BUNDLE_FIELD = 'bundle';
+
 export interface FormModel {
   id: string;
   title: Text;
@@ -61,6 +64,10 @@ export interface Shape {
   invariants?: Invariant[];
   /** Set on a resource's shape, which is called a kind: what goes into `meta.profile`. */
   profiles?: string[];
+  /** What goes into `meta.profile` instead, where the profiles prescribe or forbid that. */
+  claims?: string[];
+  /** What assembly would write unasked, but the profiles leave no room for. The last two are in `meta`. */
+  withheld?: ('id' | 'tag' | 'security')[];
   label?: Text;
   /** Those on the whole, and on elements that assembly writes unasked (`id`, `meta.profile`). */
   obligations?: FieldObligation[];
@@ -76,7 +83,11 @@ export type Auto =
   | 'document-id'
   /** `preliminary`, `final` or `amended`. */
   | 'document-status'
+  /** The same where the profile has no `amended`, so that a correction is `final` too. */
+  | 'final'
   | 'language'
+  /** `1`, for `meta.versionId`: every resource of a document is new, and a correction's too. */
+  | 'first-version'
   /** The document's title or the section's label, in the document's language. */
   | 'title'
   /** The PDF of the whole document: an Attachment, or a reference to a Binary or DocumentReference. */
@@ -148,6 +159,8 @@ export interface Field {
   targetTypes?: string[];
   /** Its target goes into `contained`, not into the Bundle. */
   contained?: true;
+  /** Kept in the Composition's draft but no part of it: the Bundle's own elements, or an entry that nothing refers to. */
+  outside?: true;
 
   mustSupport?: true;
   obligations?: FieldObligation[];

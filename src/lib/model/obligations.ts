@@ -1,3 +1,4 @@
+import { BUNDLE_FIELD, fieldOf } from './form.ts';
 import type { Field, FieldObligation, FormModel, Level, Path } from './form.ts';
 import { joinPath } from './path.ts';
 import type { Text } from './text.ts';
@@ -29,10 +30,8 @@ function costOf(field: Field, level: Level): number {
 /** For each shape, the route that stays within the level and in view where it can. */
 export function routesAt(model: FormModel, level: Level): Map<string, Route> {
   const start = { path: '', fields: [], cost: 0 };
-  const routes = new Map<string, Route>([
-    [model.root, start],
-    [model.bundle, start],
-  ]);
+  const routes = new Map<string, Route>([[model.root, start]]);
+  if (!fieldOf(model.shapes[model.root], BUNDLE_FIELD)) routes.set(model.bundle, start);
   const queue = [...routes.keys()];
   for (const id of queue) {
     const from = routes.get(id) as Route;

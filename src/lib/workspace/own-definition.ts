@@ -70,6 +70,7 @@ const step = z.strictObject({
 const schema = z.strictObject({
   id: z.string().regex(/^[A-Za-z0-9][\w.-]*$/, 'Use letters, digits, "-", "_" and "."'),
   profile: z.string(),
+  bundle: z.string().optional(),
   title: text.optional(),
   languages: z.array(language).min(1).optional(),
   levels: z.partialRecord(level, names).optional(),

@@ -15,6 +15,8 @@ export const OFFICIAL = [
   'Bundle-uv-ips',
   ...['medicationtreatmentplan', 'medicationprescription', 'medicationdispense'].map(swiss),
   ...['pharmaceuticaladvice', 'medicationlist', 'medicationcard'].map(swiss),
+  ...['Bundle-eu-lab', 'bundle-eu-hdr', 'ch-emed-document-medicationdispense'],
+  'ch-emed-document-medicationprescription',
 ];
 
 // The reference validator does not look inside a PDF, but rescans its bytes for every slice.
@@ -36,9 +38,10 @@ export async function quickExample(workspace, doc: string, options) {
 }
 
 /** The errors that the reference validator finds against the document's Bundle profile, less the unavoidable. */
-export async function avoidableErrors(model, bundle) {
+export async function avoidableErrors(model, bundle, own?: string) {
   const [findings] = await referenceValidate([stringifyJson(bundle)], {
     profiles: [model.bundleProfile],
+    own,
   });
   return unexpectedErrors(findings).map(({ location, message }) => `${location}: ${message}`);
 }

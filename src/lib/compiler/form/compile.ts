@@ -1,13 +1,15 @@
 import type { Guides } from '../../model/catalog.ts';
+import { languagesOf } from '../../model/definition.ts';
 import type { DocumentDefinition } from '../../model/definition.ts';
 import { fieldOf } from '../../model/form.ts';
 import type { FormModel } from '../../model/form.ts';
 import { wireAgreements } from './agreements.ts';
 import { newContext } from './context.ts';
 import type { Context, Setting } from './context.ts';
-import { checkObligations, openLevels } from './coverage.ts';
+import { checkObligations, openLevels, showRequiredEntries } from './coverage.ts';
 import { entrySlices } from './entries.ts';
 import { reportUnusedOptions } from './options.ts';
+import { askForBundle, askForUnlinked } from './outside.ts';
 import { follow } from './paths.ts';
 import { dropUnsatisfiable, reachableShapes } from './prune.ts';
 import { settingFor } from './setting.ts';
@@ -44,6 +46,7 @@ function compileShapes(setting: Setting): { context: Context; root: string; bund
     };
     compileWaiting();
     const bundle = compileBundle(context);
+    askForUnlinked(context, root);
     compileWaiting();
     if (demands(setting) === before) return { context, root, bundle };
   }
@@ -101,6 +104,7 @@ export function compileForm(
   for (const kind of context.kinds.values())
     context.shapes[kind.id].label = kindLabel(context, kind);
   wireAgreements(context, root);
+  askForBundle(context, root, bundle);
   dropUnsatisfiable(context);
   context.shapes = reachableShapes(context.shapes, [root, bundle]);
   const entries = entrySlices(context);
@@ -110,7 +114,7 @@ export function compileForm(
   const model: FormModel = {
     id: definition.id,
     title: definition.title ?? documentTitle(context.composition, context.bundle),
-    languages: definition.languages ?? ['en', 'cs'],
+    languages: languagesOf(definition),
     bundleProfile: context.bundle.url,
     levels: context.levels,
     bundle,
@@ -130,6 +134,7 @@ export function compileForm(
     ],
   };
   openLevels(model);
+  if (!definition.steps) showRequiredEntries(model);
   model.steps = compileSteps(context, model);
   checkPaths(context, model);
   checkObligations(context, model);

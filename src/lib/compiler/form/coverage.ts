@@ -1,6 +1,6 @@
 import type { FormModel } from '../../model/form.ts';
 import { isDemanding, spellOut } from '../../model/obligation-codes.ts';
-import { listObligations } from '../../model/obligations.ts';
+import { listObligations, routesAt } from '../../model/obligations.ts';
 import type { Element, Structure } from '../../model/structure.ts';
 import type { Context } from './context.ts';
 import { levelsOf } from './obligations.ts';
@@ -16,6 +16,20 @@ export function openLevels(model: FormModel): void {
         else field.from = level;
         if (!field.show || field.show > level) field.show = level;
       }
+    }
+  }
+}
+
+/** Puts in view the way to each entry that the Bundle requires, which the profiles may call optional. */
+export function showRequiredEntries(model: FormModel): void {
+  const { id: level } = model.levels[0];
+  for (const { min, kinds } of model.entries) {
+    const routes = min > 0 ? routesAt(model, level) : undefined;
+    const [best] = kinds.flatMap((kind) => routes?.get(kind) ?? []).sort((a, b) => a.cost - b.cost);
+    for (const field of best?.fields ?? []) {
+      if (field.silent) break;
+      field.show = 'L1';
+      delete field.from;
     }
   }
 }

@@ -2,11 +2,31 @@ import type { Guides } from '../../model/catalog.ts';
 import type { DocumentDefinition } from '../../model/definition.ts';
 import { withoutVersion } from '../../model/structure.ts';
 import type { Structure } from '../../model/structure.ts';
-import { compositionOf } from './entries.ts';
-import { idOf, implies } from './lineage.ts';
+import { compositionsOf } from './entries.ts';
+import { idOf, implies, lineage } from './lineage.ts';
 import { documentTitle } from './title.ts';
 
-/** A plain definition for each document Bundle profile, and each Composition profile that has none. */
+/**
+ * The Bundle profile for a Composition profile that has none of its own: one that allows it or its
+ * nearest base, or else its package's one profile for any document.
+ */
+function bundleFor(
+  guides: Guides,
+  composition: Structure,
+  bundles: Structure[],
+): string | undefined {
+  const atHome = bundles.filter((bundle) => bundle.package === composition.package);
+  for (const { url, constraint } of lineage(guides, composition)) {
+    const allows = (bundle: Structure): boolean =>
+      compositionsOf(guides, bundle).some((each) => each.url === url);
+    const fitting =
+      atHome.some(allows) || !constraint ? atHome.filter(allows) : bundles.filter(allows);
+    if (fitting.length > 0) return fitting.length === 1 ? fitting[0].url : undefined;
+  }
+  return undefined;
+}
+
+/** A plain definition for each document Bundle profile, and each Composition profile that is no Bundle's first. */
 export function discoverDocuments(guides: Guides): DocumentDefinition[] {
   const ofType = (type: string): Structure[] =>
     guides
@@ -14,37 +34,36 @@ export function discoverDocuments(guides: Guides): DocumentDefinition[] {
       .filter((summary) => summary.type === type)
       .flatMap((summary) => guides.structure(summary.url) ?? [])
       .filter((structure) => !structure.abstract);
-  const all = ofType('Bundle').flatMap((profile) => {
-    const composition = compositionOf(guides, profile);
-    return composition ? [{ profile, composition }] : [];
-  });
-  // One that only adds obligations to another is no document of its own.
   const obliging = new Set(
     guides.profiles().flatMap(({ url, hasObligations }) => (hasObligations ? url : [])),
   );
-  const bundles = all.filter(
-    ({ profile }) =>
-      !(profile.obligationProfile || obliging.has(profile.url)) ||
-      !all.some(
-        (other) =>
-          other.profile.url === withoutVersion(profile.base ?? '') &&
-          other.profile.package === profile.package,
-      ),
+  // One that only adds obligations to another is no document of its own.
+  const ownAmong = (profiles: Structure[]): Structure[] =>
+    profiles.filter(
+      (profile) =>
+        !(profile.obligationProfile || obliging.has(profile.url)) ||
+        !profiles.some(
+          (other) =>
+            other.url === withoutVersion(profile.base ?? '') && other.package === profile.package,
+        ),
+    );
+  const documents = ofType('Bundle').filter(
+    (profile) => compositionsOf(guides, profile).length > 0,
   );
-  const isRelated = (a: Structure, b: Structure) => implies(guides, a, b) || implies(guides, b, a);
-  const alone = ofType('Composition')
-    .filter((profile) => !all.some(({ composition }) => isRelated(composition, profile)))
-    .map((profile) => ({ profile, composition: profile }));
+  const bundles = ownAmong(documents);
+  const served = documents.map((profile) => compositionsOf(guides, profile)[0]);
+  const alone = ownAmong(ofType('Composition')).filter(
+    (profile) => !served.some((composition) => implies(guides, composition, profile)),
+  );
 
   const taken = new Set<string>();
-  return [...bundles, ...alone].map(({ profile, composition }) => {
+  return [...bundles, ...alone].map((profile) => {
     let id = idOf(profile.url);
     for (let number = 2; taken.has(id); number++) id = `${idOf(profile.url)}-${number}`;
     taken.add(id);
-    return {
-      id,
-      profile: profile.url,
-      title: documentTitle(composition, profile),
-    };
+    const [composition = profile] = compositionsOf(guides, profile);
+    const bundle = profile === composition ? bundleFor(guides, profile, bundles) : undefined;
+    const title = documentTitle(composition, profile);
+    return { id, profile: profile.url, title, ...(bundle && { bundle }) };
   });
 }

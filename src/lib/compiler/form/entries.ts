@@ -1,3 +1,4 @@
+import { asList } from '../../fhir/json.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import type { EntrySlice } from '../../model/form.ts';
 import type { Element, Structure } from '../../model/structure.ts';
@@ -42,15 +43,15 @@ export function bundleSlices(catalog: Catalog, bundle: Structure): BundleSlice[]
   return slices;
 }
 
-/** The Composition profile of a document Bundle profile; undefined for any other profile. */
-export function compositionOf(catalog: Catalog, bundle: Structure): Structure | undefined {
-  if (bundle.type !== 'Bundle') return undefined;
+/** The Composition profiles that a document Bundle profile allows; none for any other profile. */
+export function compositionsOf(catalog: Catalog, bundle: Structure): Structure[] {
+  if (bundle.type !== 'Bundle') return [];
   const type = childNamed(bundle.root, 'type');
   const fixedType = type?.fixed ?? type?.pattern;
-  if (fixedType !== undefined && fixedType !== 'document') return undefined;
+  if (fixedType !== undefined && fixedType !== 'document') return [];
   const profiles = bundleSlices(catalog, bundle).flatMap((slice) => slice.profiles);
-  const named = profiles.find((profile) => profile.type === 'Composition');
-  return named ?? (fixedType ? coreType(catalog, 'Composition') : undefined);
+  const named = profiles.filter((profile) => profile.type === 'Composition');
+  return named.length > 0 || !fixedType ? named : asList(coreType(catalog, 'Composition'));
 }
 
 export function entrySlices(context: Context): EntrySlice[] {

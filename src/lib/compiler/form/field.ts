@@ -7,6 +7,7 @@ import { addedInvariants, bindingOf, fixedBy, limitsOf } from './constraints.ts'
 import { binding, nameOf } from './context.ts';
 import type { Context, Source } from './context.ts';
 import { demandedCodings } from './demanded-codes.ts';
+import { lacksPart, mayBreakRules } from './doubts.ts';
 import { childNamed } from './lineage.ts';
 import type { Member } from './members.ts';
 import { obligationsOf } from './obligations.ts';
@@ -90,7 +91,7 @@ function addTargets(
   // Without `reference`, only a name or an identifier can be given, so there is nothing to create.
   const parts = context.shapes[field.shape ?? '']?.fields;
   if (
-    parts?.some(({ name }) => name === 'display') &&
+    parts?.some(({ name }) => name === 'display' || name === 'identifier') &&
     !parts.some(({ name }) => name === 'reference')
   ) {
     field.targets = field.targetTypes = [];
@@ -146,10 +147,10 @@ function supply(
     field.min === 0 && (member.grouped || member.slice || member.key !== member.element);
   const isPdf = shape?.fields.some((part) => part.auto === 'pdf');
   const isFilled = settled && (!isChosen || isPdf || options.value !== undefined);
-  const asksForExtension = shape?.fields.some(
-    (part) => part.type === 'Extension' && part.min > 0 && !part.silent,
-  );
-  const isAutomatic = !!field.auto && !asksForExtension;
+  // In doubt, the author can replace the automatic value when the validator objects to it.
+  const isInDoubt = !options.auto && mayBreakRules(field, shape);
+  const isAutomatic = !!field.auto && !lacksPart(field, shape) && !isInDoubt;
+  if (isInDoubt && !lacksPart(field, shape) && !options.show) field.show = undefined;
   if (options.silent ?? (isFilled || field.silent || isAutomatic || options.wire)) {
     field.silent = true;
     field.show = undefined;
@@ -190,7 +191,9 @@ export function compileField(
   const { conflict, ...values } = fixedBy(constraining, type, given);
   if (conflict) return { conflict };
 
-  const min = Math.max(member.min, options.required || pushed !== undefined ? 1 : 0);
+  // Assembly always writes `meta`, so what is required within it is required outright.
+  const isNeeded = options.required || pushed !== undefined || name === 'meta';
+  const min = Math.max(member.min, isNeeded ? 1 : 0);
   const below = shownBelow(optionsBelow(parent.options, key));
   const field: Field = {
     key,

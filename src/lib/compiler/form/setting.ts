@@ -3,11 +3,11 @@ import type { DocumentDefinition } from '../../model/definition.ts';
 import { LEVELS } from '../../model/form.ts';
 import type { FormModel } from '../../model/form.ts';
 import { isDemanding, spellOut } from '../../model/obligation-codes.ts';
-import { withoutVersion } from '../../model/structure.ts';
+import { CORE, withoutVersion } from '../../model/structure.ts';
 import type { Structure } from '../../model/structure.ts';
 import type { Setting } from './context.ts';
-import { compositionOf } from './entries.ts';
-import { coreType, elementsOf, idOf } from './lineage.ts';
+import { compositionsOf } from './entries.ts';
+import { elementsOf, idOf } from './lineage.ts';
 
 function need(guides: Guides, definition: DocumentDefinition, canonical: string): Structure {
   const structure = guides.structure(canonical);
@@ -89,13 +89,18 @@ export function settingFor(
   actors?: string[],
 ): Setting {
   const profile = need(guides, definition, definition.profile);
-  const composition = profile.type === 'Composition' ? profile : compositionOf(guides, profile);
-  const bundle = profile.type === 'Bundle' ? profile : coreType(guides, 'Bundle');
-  if (!composition || !bundle) {
+  const [composition] =
+    profile.type === 'Composition' ? [profile] : compositionsOf(guides, profile);
+  const bundle =
+    profile.type === 'Bundle'
+      ? profile
+      : need(guides, definition, definition.bundle ?? `${CORE}Bundle`);
+  if (bundle.type !== 'Bundle') throw new Error(`${bundle.url} is not a profile of a Bundle`);
+  if (!composition) {
     throw new Error(`${profile.url} is not a profile of a document Bundle or of a Composition`);
   }
   const { everywhere = [], sections = {} } = definition.obligations ?? {};
-  const used = () => reachedFrom(guides, [profile, composition]);
+  const used = () => reachedFrom(guides, [bundle, composition]);
   const obligationProfiles = definition.obligations
     ? [[undefined, everywhere] as const, ...Object.entries(sections)].flatMap(([scope, urls]) =>
         urls.map((url) => ({ profile: need(guides, definition, url), scope })),

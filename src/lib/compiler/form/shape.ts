@@ -10,6 +10,7 @@ import { compileField } from './field.ts';
 import { elementsOf, idOf } from './lineage.ts';
 import { boundsOf, membersOf } from './members.ts';
 import type { Member } from './members.ts';
+import { metaNeedsParts, unaskedParts } from './meta.ts';
 import { obligationsOf } from './obligations.ts';
 import { optionsAt, optionsFor } from './options.ts';
 import type { OptionScope } from './options.ts';
@@ -31,15 +32,12 @@ export interface ShapeRequest {
 /** Elements that assembly writes by itself, or that mean nothing to an author. */
 function isTechnical({ type, owner }: ShapeRequest, name: string, sources: Source[]): boolean {
   if (name === 'id' || (isPrimitive(type) && name === 'value')) return true;
-  if (type === 'Bundle')
-    return /^(entry|link|total|signature|implicitRules|language|meta)$/.test(name);
   if (type === 'Meta') return name === 'profile';
   if (!owner.isResource) return false;
-  const needs = ({ element }: Source) =>
-    element.children?.some((part) => part.min > 0 && part.name !== 'profile');
-  return (
-    name === 'contained' || name === 'implicitRules' || (name === 'meta' && !sources.some(needs))
-  );
+  if (name === 'meta') return !metaNeedsParts(sources);
+  if (name === 'contained' || (type === 'Bundle' && name === 'entry')) return true;
+  const isRare = type === 'Bundle' ? /^(link|total|signature|language)$/.test(name) : false;
+  return (isRare || name === 'implicitRules') && boundsOf(sources).min === 0;
 }
 
 function isOffered(context: Context, request: ShapeRequest, member: Member): boolean {
@@ -140,7 +138,10 @@ function compileShape(context: Context, id: string, request: ShapeRequest): Shap
       }
     }
   }
-  if (request.owner.isResource) meetContained(context, shape, parts.get('contained'));
+  if (request.owner.isResource) {
+    meetContained(context, shape, parts.get('contained'));
+    Object.assign(shape, unaskedParts(request.sources[0].structure.url, roots));
+  }
   shape.obligations = obligationsOf(context, unasked);
   if (!isPrimitive(request.type)) showSomething(shape, request.owner);
   return shape;

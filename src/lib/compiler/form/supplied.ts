@@ -1,4 +1,5 @@
 import { isObject } from '../../fhir/json.ts';
+import { languagesOf } from '../../model/definition.ts';
 import { fieldOf } from '../../model/form.ts';
 import type { Auto, Field, Shape } from '../../model/form.ts';
 import type { Structure } from '../../model/structure.ts';
@@ -43,11 +44,20 @@ export function takesUuid(context: Context, field: Field): boolean {
   return wanted === undefined || wanted === 'urn:ietf:rfc:3986';
 }
 
+function allowsCodes({ guides }: Context, { binding }: Field, codes: string[]): boolean {
+  const list = binding?.strength === 'required' ? guides.valueSet(binding.valueSet) : undefined;
+  if (!list?.concepts.length || list.open?.length) return true;
+  return codes.every((code) => list.concepts.some((concept) => concept.code === code));
+}
+
 /** What assembly can supply by itself without inventing anything about the patient. */
 export function autoFor(context: Context, owner: Owner, field: Field): Auto | undefined {
   const path = `${owner.path}.${field.name}`;
   const isRequired = field.min > 0;
   if (field.type === 'Identifier' && !takesUuid(context, field)) return undefined;
+  if (field.name === 'language' && !allowsCodes(context, field, languagesOf(context.definition)))
+    return undefined;
+  if (path === 'Composition.status' && !allowsCodes(context, field, ['amended'])) return 'final';
   if (path in AUTO) return AUTO[path];
   if (owner.isResource && field.name === 'text') return 'narrative';
   if (path === 'Composition.section.title' && owner.isNamed) return 'title';
@@ -57,6 +67,7 @@ export function autoFor(context: Context, owner: Owner, field: Field): Auto | un
   if (path === 'Composition.section.entry' && field.targetTypes?.join() === 'Binary') return 'pdf';
   if (owner.path === 'Reference') return 'from-target';
   if (path === 'Meta.lastUpdated') return 'now';
+  if (path === 'Meta.versionId') return 'first-version';
   if (owner.isResource && field.name === 'language') return 'language';
   const isRecord = owner.isResource && field.name === 'identifier' && !REGISTERED.test(owner.path);
   return isRecord ? 'record-id' : undefined;
@@ -108,7 +119,7 @@ export function isSettled(field: Field, shape: Shape | undefined): boolean {
   if (parts.some((part) => part.type === 'Extension' && part.min > 0 && !part.silent)) return false;
   if (field.pattern !== undefined && isWhole(field.type, field.pattern)) return true;
   if (parts.some((part) => part.min > 0 && !part.silent && part.type !== 'Narrative')) return false;
-  if (parts.some((part) => part.auto === 'pdf')) return true;
+  if (field.type === 'Meta' || parts.some((part) => part.auto === 'pdf')) return true;
   if (field.type === 'Coding')
     return isSet(fieldOf(shape, 'system')) && isSet(fieldOf(shape, 'code'));
   const main = { CodeableConcept: /^coding$/, Extension: /^value/ }[field.type];

@@ -2,7 +2,7 @@ import type { Structure } from '../../model/structure.ts';
 import { binding, nameOf, warn } from './context.ts';
 import type { Context, Source } from './context.ts';
 import { bundleSlices } from './entries.ts';
-import { coreType, elementsOf, idOf, implies, imposedBy } from './lineage.ts';
+import { childNamed, coreType, elementsOf, idOf, implies, imposedBy } from './lineage.ts';
 
 // Worth creating in place even where the guide has no word on them.
 const EVERYDAY = ['Patient', 'Practitioner', 'PractitionerRole', 'Organization', 'Location'];
@@ -66,6 +66,15 @@ function fitBundle(context: Context, profile: Structure): void {
       options.length === 1 && (slices[0].min > 0 || (each === bundle && slices[0].max > 1));
     if (isMeant || slices.some((slice) => slice.binds)) mustAlsoPass(context, profile, options);
   }
+}
+
+/** Closed slicing leaves no room in the Bundle for a type that no slice names. */
+function fitsClosedBundle({ guides, bundle }: Context, { type }: Structure): boolean {
+  if (childNamed(bundle.root, 'entry')?.slicing?.rules !== 'closed') return true;
+  return bundleSlices(guides, bundle).some(
+    ({ max, profiles }) =>
+      max > 0 && (!profiles.length || profiles.some((each) => each.type === type)),
+  );
 }
 
 /** Whether a section's own obligation profiles have a word on the profile or on a datatype in it. */
@@ -168,7 +177,9 @@ export function targetKinds(context: Context, request: TargetRequest): string[] 
   const chosen: { profile: Structure; name?: string }[] =
     (request.profile && [{ profile: request.profile }]) ??
     wanted?.flatMap(named) ??
-    candidates(context, request).map((profile) => ({ profile }));
+    candidates(context, request)
+      .filter((profile) => request.contained || fitsClosedBundle(context, profile))
+      .map((profile) => ({ profile }));
   const kinds = chosen.map(({ profile, name }) => {
     // A bare type serves many uses, so one use's profile must not be laid on all of them.
     const own = profile.constraint

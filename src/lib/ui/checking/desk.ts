@@ -4,6 +4,7 @@ import { stringifyJson } from '../../fhir/json.ts';
 import type { Address, Draft } from '../../model/draft.ts';
 import type { FormModel } from '../../model/form.ts';
 import type { Report } from '../../rendition/parts.ts';
+import { stamp } from '../../typing/zone.ts';
 import { mapDraft } from './atlas.ts';
 import type { Atlas } from './atlas.ts';
 import { applyChange } from './changes.ts';
@@ -65,7 +66,9 @@ export class Desk {
       import('./conformance.ts'),
     ]);
     const [model, draft] = [this.#model, this.#draft];
-    const assembled = assemble(model, draft, { pdf: STAND_IN_PDF, sketch: true });
+    // As it would be signed: some guides allow no preliminary document at all.
+    const signed = { ...draft, finalised: draft.finalised ?? stamp() };
+    const assembled = assemble(model, signed, { pdf: STAND_IN_PDF, sketch: true });
     const found = await conformanceIssues(mapDraft(rootOf(model, draft)), assembled);
     if (draft === this.#draft) this.#found = found;
     return this.check();

@@ -3,7 +3,6 @@
   import { append } from '../../draft/edit.ts';
   import { find } from '../../draft/place.ts';
   import type { FieldPlace } from '../../draft/place.ts';
-
   import Icon from '../design/Icon.svelte';
   import PickDialog from '../design/PickDialog.svelte';
   import { describe } from '../form/describing.ts';
@@ -51,14 +50,15 @@
   </button>
 {/if}
 <ExistingPicker {place} onpick={(key) => append(place, { $ref: key })} />
-{#if kinds.length === 0 && partOf(place, 'display')}
+{#if kinds.length === 0 && (partOf(place, 'display') ?? partOf(place, 'identifier'))}
+  {@const words = t(partOf(place, 'display') ? CONTROL.inWords : FORM.add)}
   <button
     type="button"
     class="button quiet"
-    aria-label="{t(CONTROL.inWords)} {label}"
+    aria-label="{words} {label}"
     onclick={() => opened(append(place, {}))}
   >
-    {t(CONTROL.inWords)}
+    {words}
   </button>
 {/if}
 {#if wired && hasContent(wired) && !hasContent(place)}

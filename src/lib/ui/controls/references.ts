@@ -31,7 +31,8 @@ export function isInline(place: FieldPlace): boolean {
   const { field } = place;
   const [kind, other] = kindsFor(place);
   if (field.max > 1 || field.wire || itemsOf(place).length > 1) return false;
-
+  // It can point at nothing, so its own words or identifier are all there is to give.
+  if (field.targetTypes?.length === 0) return field.min > 0;
   if (kind === undefined || other !== undefined || field.min === 0) return false;
   return ![...ancestorsOf(place)].some((outer) => !outer.field && kindOf(outer) === kind);
 }

@@ -51,7 +51,10 @@ async function definedForms(): Promise<FormModel[]> {
 /** The form whose Bundle or Composition profile the document names. */
 async function claimedForm(bundle: Resource): Promise<FormModel | undefined> {
   const claimed = claimedProfiles(bundle);
-  const named = (await offers()).filter(({ profile }) => claimed.includes(withoutVersion(profile)));
+  const all = await offers();
+  const named = claimed.flatMap((url) =>
+    all.filter(({ profile }) => withoutVersion(profile) === url),
+  );
   // A built-in form may cover only a part of what its profile allows.
   const offer = named.find(({ definition }) => definition === 'none') ?? named[0];
   if (offer) return modelOf(offer.id);
