@@ -1,3 +1,4 @@
+import { openDraft } from '../support/editor.ts';
 import { reportWith } from './inputs.ts';
 import { library, ms, percentile, times, withPage } from './measure.ts';
 import type { Row } from './measure.ts';
@@ -5,12 +6,7 @@ import type { Row } from './measure.ts';
 export function keystrokes(): Promise<Row[]> {
   return withPage(async (page) => {
     const draft = await reportWith(await (await library()).openObligo(), 300);
-    await page.goto('/');
-    await page.getByRole('link', { name: 'EMS report' }).waitFor();
-    const buffer = Buffer.from(JSON.stringify(draft));
-    await page
-      .locator('input[type=file]')
-      .setInputFiles({ name: 'draft.json', mimeType: 'application/json', buffer });
+    await openDraft(page, draft);
     await page
       .getByRole('navigation', { name: 'Steps' })
       .getByRole('button', { name: /^Findings/ })
@@ -108,12 +104,7 @@ export function homePage(): Promise<Row[]> {
     const { draft } = await (
       await (await library()).openObligo()
     ).example('cz-ems', { language: 'en' });
-    await page.goto('/');
-    await page.getByRole('link', { name: 'EMS report' }).waitFor();
-    const buffer = Buffer.from(JSON.stringify(draft));
-    await page
-      .locator('input[type=file]')
-      .setInputFiles({ name: 'draft.json', mimeType: 'application/json', buffer });
+    await openDraft(page, draft);
     await page.locator('[data-saved=saved]').waitFor();
     await page.addInitScript(`window.listed = new Promise((resolve) => new MutationObserver(() => {
       if (document.querySelectorAll('a[href*="draft="]').length >= 20) resolve(performance.now());

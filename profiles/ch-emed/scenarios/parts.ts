@@ -1,5 +1,6 @@
 import type { ScenarioObject } from '../../../src/lib/examples/scenario.ts';
 import type { Text } from '../../../src/lib/model/text.ts';
+import { GENERATED, PATIENT } from '../../common/scenario.ts';
 import { MEDICINES, PRESCRIBER } from '../definition/names.ts';
 
 export const say = (en: string, de: string, fr: string): { $say: Text } => ({
@@ -12,13 +13,7 @@ const SNOMED = 'http://snomed.info/sct';
 const BY_MOUTH = '20053000';
 
 export const people: ScenarioObject = {
-  subject: {
-    name: { $patient: 'name' },
-    birthDate: { $patient: 'birthDate' },
-    gender: { $patient: 'gender' },
-    address: { $patient: 'address' },
-    'identifier:insuranceCardNumber': { $generated: true },
-  },
+  subject: { ...PATIENT, 'identifier:insuranceCardNumber': GENERATED },
   [PRESCRIBER]: { code: { $code: '309343006' } },
 };
 

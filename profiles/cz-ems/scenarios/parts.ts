@@ -1,10 +1,9 @@
 // What the scenarios are made of. The cases are fiction, and their texts are model-written.
 import type { ScenarioObject, ScenarioValue } from '../../../src/lib/examples/scenario.ts';
+import { CZECH_PATIENT, GENERATED } from '../../common/scenario.ts';
 import { PATHS, TIMES } from '../definition/paths.ts';
 import { INSURERS } from '../definition/widgets.ts';
 import { UCUM } from '../definition/words.ts';
-
-const GENERATED = { $generated: true } as const;
 
 export const ROUTES = { vein: '20045000', rectum: '20061000' };
 
@@ -52,14 +51,7 @@ export function dispatch(urgency: number, reason: string, scene: ScenarioValue):
 }
 
 export const INSURED_PATIENT: ScenarioObject = {
-  subject: {
-    name: { $patient: 'name' },
-    birthDate: { $patient: 'birthDate' },
-    gender: { $patient: 'gender' },
-    address: { $patient: 'address' },
-    'identifier:RC': GENERATED,
-    'identifier:RID': GENERATED,
-  },
+  subject: CZECH_PATIENT,
   [`${PATHS.insurance}.payor`]: {
     $oneOf: INSURERS.map(([code, , name]) => ({ 'identifier:KP.value': code, name })),
   },

@@ -3,6 +3,7 @@ import { CHANGES, COURSE as DURATION } from '../../../src/lib/draft/tasks/medica
 import type { ScenarioObject, ScenarioValue } from '../../../src/lib/examples/scenario.ts';
 import { say } from '../../../src/lib/model/text.ts';
 import type { Text } from '../../../src/lib/model/text.ts';
+import { CZECH_PATIENT, GENERATED } from '../../common/scenario.ts';
 import {
   ALLERGIES,
   COURSE,
@@ -14,7 +15,6 @@ import {
 
 type Words = [cs: string, en: string];
 
-const GENERATED = { $generated: true } as const;
 const ROUTES = { mouth: '20053000', skin: '20066000', vein: '20045000', tongue: '20067000' };
 
 const said = ([cs, en]: Words): ScenarioValue => ({ $say: { cs, en } });
@@ -107,14 +107,7 @@ interface Stay {
 export function report(stay: Stay): ScenarioObject {
   const [allergen, reaction] = stay.allergy;
   return {
-    subject: {
-      name: { $patient: 'name' },
-      birthDate: { $patient: 'birthDate' },
-      gender: { $patient: 'gender' },
-      address: { $patient: 'address' },
-      'identifier:RC': GENERATED,
-      'identifier:RID': GENERATED,
-    },
+    subject: CZECH_PATIENT,
     encounter: {
       'period.start': { $days: 0, at: '09:40' },
       'period.end': { $days: stay.days, at: '11:00' },

@@ -94,6 +94,8 @@ export function automatic(run: Assembly, place: FieldPlace): Item | undefined {
       return '1';
     case 'title':
       return say(parent.field?.label ?? model.title, draft.language);
+    case 'composition':
+      return { $ref: ROOT_KEY };
     case 'pdf':
       return pdfItem(run, place);
     case 'narrative':

@@ -92,6 +92,8 @@ export type Auto =
   | 'title'
   /** The PDF of the whole document: an Attachment, or a reference to a Binary or DocumentReference. */
   | 'pdf'
+  /** A reference to this document's Composition. */
+  | 'composition'
   /** Generated from the resource. A section's `text` is not this: the author may write it. */
   | 'narrative'
   /** On a reference's `reference`, `identifier`, `display` or `type`: taken from its target. */

@@ -9,8 +9,11 @@ import type { Workspace } from './workspace.ts';
 /** The kind of a document, by its profiles or else by its type code. */
 function kindOf(workspace: Workspace, bundle: Resource): string {
   const defined = workspace.documents().filter(({ definition }) => definition !== 'none');
+  const claimed = claimedProfiles(bundle);
+  const isOwn = (url: string): boolean => workspace.definition(url)?.profile === url;
   return (
-    claimedProfiles(bundle).find((url) => workspace.definition(url)) ??
+    claimed.find(isOwn) ??
+    claimed.find((url) => workspace.definition(url)) ??
     defined.find(({ id }) => hasTypeOf(workspace.form(id), bundle))?.id ??
     ANY_DOCUMENT.id
   );

@@ -77,8 +77,14 @@ describeWith(['shared', 'java'], 'guides that are profiled in other ways', () =>
     expect((assemble(model, correction).bundle.entry[0] as any).resource.status).toBe('final');
   });
 
-  it('opens a document in the form of its Composition, when its Bundle serves several', async () => {
-    const { bundle } = await quickExample(workspace, 'record-composition', {});
-    expect(importDocument(workspace, bundle).document).toBe('record-composition');
+  it.each(['record-composition', 'traced'])('opens a %s in its own form', async (doc) => {
+    const { bundle } = await quickExample(workspace, doc, {});
+    expect(importDocument(workspace, bundle).document).toBe(doc);
+  });
+
+  it('points a required Provenance at the Composition', async () => {
+    const { bundle } = await quickExample(workspace, 'traced', { fill: 'minimal' });
+    const provenance = bundle.entry.find(({ resource }) => resource.resourceType === 'Provenance');
+    expect(provenance.resource.target).toEqual([{ reference: bundle.entry[0].fullUrl }]);
   });
 });

@@ -63,6 +63,9 @@ export function autoFor(context: Context, owner: Owner, field: Field): Auto | un
   if (path === 'Composition.section.title' && owner.isNamed) return 'title';
   if (field.type === 'Attachment' && /^presented-?form$/i.test(idOf(owner.extension ?? '')))
     return 'pdf';
+  const pointsBack =
+    path === 'Provenance.target' || owner.extension?.endsWith('DiagnosticReport.composition');
+  if (pointsBack && field.targetTypes?.join() === 'Composition') return 'composition';
   if (!isRequired) return undefined;
   if (path === 'Composition.section.entry' && field.targetTypes?.join() === 'Binary') return 'pdf';
   if (owner.path === 'Reference') return 'from-target';
