@@ -200,7 +200,8 @@ export function* remediesFor(making: Making, place: Place, expression?: string):
   yield* removals(making, place);
   // No package says which codes there are, and a code is never made up.
   const { binding, type } = place.field;
-  if (binding && !listOf(making, binding.valueSet) && /^(Coding|CodeableConcept)$/.test(type))
+  const isUnlisted = !!binding && !listOf(making, binding.valueSet);
+  if (isUnlisted && !isOptional(place) && /^(Coding|CodeableConcept)$/.test(type))
     yield () => writeCoded(place, { concept: UNKNOWN });
 }
 
