@@ -1,5 +1,6 @@
 import { v4 as uuid } from 'uuid';
 import { fromBase64, toBase64 } from '../fhir/base64.ts';
+import { decodeText } from '../fhir/decode.ts';
 import { checkFormat, StorageError, writing } from './database.ts';
 import type { Device } from './database.ts';
 import { currentDraft } from './drafts.ts';
@@ -92,6 +93,24 @@ export async function backUp(
   }
   for (const other of others) await add({ other });
   return { lines, damaged };
+}
+
+/** A backup may be larger than any one document, and a damaged byte must cost its own line only. */
+export function backupText(bytes: Uint8Array): string {
+  if (bytes[0] !== 0x7b || !bytes[1]) return decodeText(bytes);
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  const lines: string[] = [];
+  for (let start = 0; start < bytes.length;) {
+    const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
+    try {
+      lines.push(decoder.decode(bytes.subarray(start, end)));
+    } catch {
+      // Counted as unreadable, since a guessed letter would change what the author typed.
+      lines.push('?\n');
+    }
+    start = end;
+  }
+  return lines.join('');
 }
 
 /** The first line's word on the file; undefined if it is no backup. */

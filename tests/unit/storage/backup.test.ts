@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { backUp, restore } from '../../../src/lib/storage/backup.ts';
+import { backUp, backupText, restore } from '../../../src/lib/storage/backup.ts';
 import { loadRecord } from '../../../src/lib/storage/drafts.ts';
 import { listDocuments } from '../../../src/lib/storage/listing.ts';
 import { setPassphrase } from '../../../src/lib/storage/passphrase.ts';
@@ -59,6 +59,14 @@ describe('a backup', () => {
     expect(await patients(device, 'draft')).toEqual(['Draft']);
     const cut = text.replace('"patient":"Draft"', '"patient":"Dra');
     expect(await restore(await freshDevice(), cut)).toMatchObject({ added: 1, unreadable: 1 });
+  });
+
+  it('loses only the record with a damaged byte, and restores no altered text', async () => {
+    const bytes = Buffer.from(await (await filled()).file());
+    bytes[bytes.indexOf('"patient":"Draft"') + 12] = 0xf8;
+    const other = await freshDevice();
+    expect(await restore(other, backupText(bytes))).toMatchObject({ added: 1, unreadable: 1 });
+    expect(await patients(other, 'draft')).toEqual([]);
   });
 
   it('is encrypted when the device is', async () => {

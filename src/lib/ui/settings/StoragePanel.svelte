@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { decodeText } from '../../fhir/decode.ts';
-  import { backUp, backupHeader, restore } from '../../storage/backup.ts';
+  import { backUp, backupHeader, backupText, restore } from '../../storage/backup.ts';
   import { download } from '../design/download.ts';
   import Icon from '../design/Icon.svelte';
   import { device } from '../device/device.svelte.ts';
@@ -41,9 +40,7 @@
     if (!file) return;
     const bytes = new Uint8Array(await file.arrayBuffer());
     input.value = '';
-    // A backup may be larger than any one document, and a damaged byte must cost one line only.
-    const text =
-      bytes[0] === 0x7b && bytes[1] ? new TextDecoder().decode(bytes) : decodeText(bytes);
+    const text = backupText(bytes);
     if (backupHeader(text)?.vault) encrypted = text;
     else await bring(text);
   }
