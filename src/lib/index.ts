@@ -3,10 +3,10 @@ import { emitFiles } from './compiler/emit/files.ts';
 import { exampleDocument } from './examples/document.ts';
 import { stringifyJson, type Resource } from './fhir/json.ts';
 import { readResource, readSource } from './formats/read.ts';
-import { nearestLevel } from './model/form.ts';
 import { createValidator } from './validation/validator.ts';
 import { asDraft, assembleChecked } from './workspace/assembly.ts';
 import { Refusal } from './workspace/errors.ts';
+import { exampleOptions } from './workspace/example-options.ts';
 import { importDocument } from './workspace/importing.ts';
 import { translateId } from './workspace/naming.ts';
 import { openWorkspace } from './workspace/workspace.ts';
@@ -40,20 +40,9 @@ export async function openObligo(options: Options = {}): Promise<Obligo> {
       const { model, warnings } = structuredClone(workspace.compile(doc));
       return { model, files: emitFiles(model), warnings };
     },
-    async example(doc, { level, fill, seed, language } = {}) {
-      const model = workspace.form(doc);
-      if (language && !model.languages.includes(language))
-        throw new Refusal(`${model.id} is not offered in ${language}.`);
-      const offered = level && nearestLevel(model, level);
-      if (offered !== level) onWarning?.(`${model.id} has no level ${level}; making ${offered}.`);
-      const scenarios = workspace.scenarios(doc);
-      const { bundle, pdf, draft } = await exampleDocument(model, catalog, {
-        level: offered,
-        fill,
-        seed,
-        language,
-        scenarios,
-      });
+    async example(doc, asked = {}) {
+      const chosen = exampleOptions(workspace, doc, asked, onWarning);
+      const { bundle, pdf, draft } = await exampleDocument(workspace.form(doc), catalog, chosen);
       return { ...documentOf(bundle, pdf), draft };
     },
     import: (bundle, { document } = {}) =>

@@ -11,8 +11,9 @@ import {
 import { exercise } from '../../lib/examples/exercise.ts';
 import { stringifyJson } from '../../lib/fhir/json.ts';
 import type { Catalog } from '../../lib/model/catalog.ts';
-import { nearestLevel, type FormModel } from '../../lib/model/form.ts';
-import { levelOption, Refusal, warn, wholeNumber, workspaceOf, writeOutput } from '../shared.ts';
+import type { FormModel } from '../../lib/model/form.ts';
+import { exampleOptions } from '../../lib/workspace/example-options.ts';
+import { levelOption, warn, wholeNumber, workspaceOf, writeOutput } from '../shared.ts';
 
 interface Output {
   text: string;
@@ -55,27 +56,6 @@ type Flags = Required<Pick<ExampleOptions, 'fill' | 'seed'>> &
     out?: string;
   };
 
-function optionsOf(
-  model: FormModel,
-  scenarios: ExampleOptions['scenarios'] = [],
-  flags: Flags,
-): ExampleOptions {
-  const { fill, seed, language } = flags;
-  const level = flags.level && nearestLevel(model, flags.level);
-  if (level !== flags.level) warn(`${model.id} has no level ${flags.level}; making ${level}.`);
-  if (language && !model.languages.includes(language)) {
-    throw new Refusal(
-      `${model.id} is not offered in ${language}, only in ${model.languages.join(', ')}.`,
-    );
-  }
-  const scenario = scenarios.find(({ id }) => id === flags.scenario);
-  if (flags.scenario !== undefined && !scenario) {
-    const offer = scenarios.map(({ id }) => id).join(', ') || 'none';
-    throw new Refusal(`${model.id} has no scenario ${flags.scenario}. On offer: ${offer}.`);
-  }
-  return { level, fill, seed, language, scenario, scenarios };
-}
-
 const BREAK_HELP = BREAK_KINDS.map((kind) => `  ${kind.padEnd(20)}${BREAKS[kind].title.en}`).join(
   '\n',
 );
@@ -105,7 +85,7 @@ export default function example(command: Command): void {
       if (count > 1 && !out) throw new Error('--count needs --out, a folder for the files.');
       const workspace = await workspaceOf(command);
       const model = workspace.form(doc);
-      const options = optionsOf(model, workspace.scenarios(doc), flags);
+      const options = exampleOptions(workspace, doc, flags, warn);
       const warned = new Set<string>();
       for (let index = 0; index < count; index++) {
         const { text, key, warnings } = await make(
