@@ -7,6 +7,8 @@ const BATCH = 30;
 export function inBatches<T>(all: () => T[]): { drawn: T[]; isDrawing: boolean } {
   let most = $state(BATCH);
   const isDrawing = $derived(all().length > most);
+  // A short list does not depend on `most`, so lifting the limit redraws nothing.
+  const drawn = $derived(isDrawing ? all().slice(0, most) : all());
 
   $effect(() => {
     // From then on, what is added shows at once.
@@ -18,7 +20,7 @@ export function inBatches<T>(all: () => T[]): { drawn: T[]; isDrawing: boolean }
 
   return {
     get drawn() {
-      return all().slice(0, most);
+      return drawn;
     },
     get isDrawing() {
       return isDrawing;
