@@ -4,8 +4,10 @@ import { hasContent, textAt } from '../draft/content.ts';
 import { remove, write } from '../draft/edit.ts';
 import { childOf, find, itemsOf, read, shapeOf, targetOf } from '../draft/place.ts';
 import type { FieldPlace, Place } from '../draft/place.ts';
+import { LITERAL, textRules, unescaped } from '../fhir/expression.ts';
 import { isPrimitive } from '../model/structure.ts';
 import { checkIdentifier } from '../terminology/identifiers/identifiers.ts';
+import { ABSENT_REASONS } from '../terminology/systems.ts';
 import { listOf } from './codes.ts';
 import { addItem, fillItem, REQUIRED_ONLY } from './fill.ts';
 import type { Plan } from './fill.ts';
@@ -19,16 +21,11 @@ export type Remedy = () => void;
 
 const ANOTHER: Plan = { ...REQUIRED_ONLY, anyCode: true };
 const UNKNOWN = {
-  system: 'http://terminology.hl7.org/CodeSystem/data-absent-reason',
+  system: ABSENT_REASONS,
   code: 'unknown',
   display: 'Unknown',
 };
 const DEEPEST = 3;
-const LITERAL = /'((?:[^'\\]|\\.)*)'/g;
-
-function unescaped(literal: string): string {
-  return literal.replace(/\\([\\'"/`])/g, '$1');
-}
 
 /** The fields at and below a place that an expression names, the nearest first. */
 function namedFields(place: Place, names: Set<string>, depth = 0): FieldPlace[] {
@@ -82,11 +79,6 @@ function spelledValues(
   isOwn: boolean,
 ): (() => string | undefined)[] {
   const subject = isOwn ? '' : `\\b${place.field.name}\\b[\\w.()]*?`;
-  const calls = [
-    ...expression.matchAll(
-      new RegExp(`${subject}(matches|startsWith)(?:Full)?\\(${LITERAL.source}`, 'g'),
-    ),
-  ];
   const compared = [
     ...expression.matchAll(new RegExp(`${subject}\\s*(?:=|~|in\\s*\\()\\s*${LITERAL.source}`, 'g')),
   ];
@@ -96,12 +88,10 @@ function spelledValues(
         () =>
           unescaped(literal),
     ),
-    ...calls.map(
-      ([, call, literal]) =>
+    ...textRules(expression, subject).map(
+      ({ isPattern, text }) =>
         () =>
-          call === 'matches'
-            ? matching(making.random, unescaped(literal))
-            : withPrefix(making, place, unescaped(literal)),
+          isPattern ? matching(making.random, text) : withPrefix(making, place, text),
     ),
   ];
 }

@@ -4,6 +4,7 @@ export const EDQM = 'http://standardterms.edqm.eu';
 export const ICD_10 = 'http://hl7.org/fhir/sid/icd-10';
 export const MKN_10 = 'https://uzis.cz/terminology/CodeSystem/mkn-10';
 export const ATC = 'http://www.whocc.no/atc';
+export const ABSENT_REASONS = 'http://terminology.hl7.org/CodeSystem/data-absent-reason';
 
 const SUKL = 'https://sukl.cz/terminology/CodeSystem/';
 export const SUKL_MEDICINES = `${SUKL}dlp-lecivepripravky`;

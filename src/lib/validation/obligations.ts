@@ -5,6 +5,7 @@ import type { DocumentDefinition } from '../model/definition.ts';
 import type { FormModel, Level } from '../model/form.ts';
 import { listObligations, type ObligationRow } from '../model/obligations.ts';
 import { CORE, withoutVersion, type Element, type Structure } from '../model/structure.ts';
+import { ABSENT_REASONS } from '../terminology/systems.ts';
 import { wasMeantFor } from './checks/alternatives.ts';
 import { isTrue } from './checks/invariants.ts';
 import { startRun } from './conformance.ts';
@@ -35,7 +36,6 @@ export interface ExercisedObligation {
 }
 
 const ABSENT = `${CORE}data-absent-reason`;
-const ABSENT_SYSTEM = 'http://terminology.hl7.org/CodeSystem/data-absent-reason';
 
 /** Each obligation on the creators of exactly this level. */
 export async function exercisedObligations(
@@ -144,7 +144,7 @@ function nodesAt(id: string, subjects: Node[], root: Element, run: Run): Node[] 
 /** A data-absent-reason does not show that a system can send the value. */
 function hasRealValue(node: Node): boolean {
   const excuses = [node, ...descendantsOf(node)].flatMap((each) =>
-    textOf(each, 'system') === ABSENT_SYSTEM ? each : extensionsOf(each, ABSENT),
+    textOf(each, 'system') === ABSENT_REASONS ? each : extensionsOf(each, ABSENT),
   );
   const ignored = new Set(excuses.flatMap((excuse) => descendantsOf(excuse)));
   if (node.type === 'Extension') ignored.add(childOf(node, 'url')!);

@@ -1,7 +1,7 @@
 import { fieldOf } from '../../model/form.ts';
 import type { Shape } from '../../model/form.ts';
 import type { Context } from './context.ts';
-import { imposedBy } from './lineage.ts';
+import { withImposed } from './lineage.ts';
 import { takesUuid } from './supplied.ts';
 
 const SIDE = String.raw`entry\.resource\.ofType\((\w+)\)\.(\w+)(?:\.coding)?`;
@@ -29,8 +29,7 @@ function follow(context: Context, header: Shape, from: string, shape: Shape, to:
  */
 export function wireAgreements(context: Context, root: string): void {
   const { guides, bundle, shapes, kinds } = context;
-  const imposed = imposedBy(guides, bundle).flatMap((url) => guides.structure(url) ?? []);
-  const rules = [bundle, ...imposed].flatMap((profile) => profile.root.invariants ?? []);
+  const rules = withImposed(guides, bundle).flatMap((profile) => profile.root.invariants ?? []);
   for (const { expression = '' } of rules) {
     for (const [, ...sides] of expression.matchAll(AGREEMENT)) {
       const [first, from, type, to] =

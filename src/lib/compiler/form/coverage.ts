@@ -23,9 +23,9 @@ export function openLevels(model: FormModel): void {
 /** Puts in view the way to each entry that the Bundle requires, which the profiles may call optional. */
 export function showRequiredEntries(model: FormModel): void {
   const { id: level } = model.levels[0];
-  for (const { min, kinds } of model.entries) {
-    const routes = min > 0 ? routesAt(model, level) : undefined;
-    const [best] = kinds.flatMap((kind) => routes?.get(kind) ?? []).sort((a, b) => a.cost - b.cost);
+  for (const { kinds } of model.entries.filter(({ min }) => min > 0)) {
+    const routes = routesAt(model, level);
+    const [best] = kinds.flatMap((kind) => routes.get(kind) ?? []).sort((a, b) => a.cost - b.cost);
     for (const field of best?.fields ?? []) {
       if (field.silent) break;
       field.show = 'L1';

@@ -1,3 +1,4 @@
+import { textRules } from '../../fhir/expression.ts';
 import { fieldOf } from '../../model/form.ts';
 import type { Auto, Field, Shape } from '../../model/form.ts';
 
@@ -19,15 +20,12 @@ function fits(pattern: string, sample: string): boolean {
   }
 }
 
-/** Whether the rule does nothing but ask for a form of text that the sample has. */
-function surelyPasses(expression: string, sample: string): boolean {
-  const calls = [...expression.matchAll(/(matches|startsWith)(?:Full)?\('((?:[^'\\]|\\.)*)'/g)];
+/** Whether the rule asks for forms of text, and the sample has them all. The rest is not read. */
+function seemsToPass(expression: string, sample: string): boolean {
+  const rules = textRules(expression);
   return (
-    calls.length > 0 &&
-    calls.every(([, call, literal]) => {
-      const text = literal.replace(/\\([\\'"/`])/g, '$1');
-      return call === 'matches' ? fits(text, sample) : sample.startsWith(text);
-    })
+    rules.length > 0 &&
+    rules.every(({ isPattern, text }) => (isPattern ? fits(text, sample) : sample.startsWith(text)))
   );
 }
 
@@ -41,7 +39,7 @@ export function mayBreakRules(field: Field, shape: Shape | undefined): boolean {
     maxLength < sample.length ||
     (regex !== undefined && !fits(regex, sample)) ||
     rules.some(
-      ({ severity, expression }) => severity === 'error' && !surelyPasses(expression, sample),
+      ({ severity, expression }) => severity === 'error' && !seemsToPass(expression, sample),
     )
   );
 }

@@ -149,8 +149,9 @@ function supply(
   const isFilled = settled && (!isChosen || isPdf || options.value !== undefined);
   // In doubt, the author can replace the automatic value when the validator objects to it.
   const isInDoubt = !options.auto && mayBreakRules(field, shape);
-  const isAutomatic = !!field.auto && !lacksPart(field, shape) && !isInDoubt;
-  if (isInDoubt && !lacksPart(field, shape) && !options.show) field.show = undefined;
+  const isComplete = !lacksPart(field, shape);
+  const isAutomatic = !!field.auto && isComplete && !isInDoubt;
+  if (isInDoubt && isComplete && !options.show) field.show = undefined;
   if (options.silent ?? (isFilled || field.silent || isAutomatic || options.wire)) {
     field.silent = true;
     field.show = undefined;

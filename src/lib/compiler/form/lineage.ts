@@ -18,6 +18,14 @@ export function imposedBy(catalog: Catalog, structure: Structure): string[] {
   return [...new Set(lineage(catalog, structure).flatMap((each) => each.imposes ?? []))];
 }
 
+/** The profile, and then those that it imposes. */
+export function withImposed(catalog: Catalog, structure: Structure): Structure[] {
+  return [
+    structure,
+    ...imposedBy(catalog, structure).flatMap((url) => catalog.structure(url) ?? []),
+  ];
+}
+
 /** Whether every instance of `structure` also passes `other`. */
 export function implies(catalog: Catalog, structure: Structure, other: Structure): boolean {
   return (

@@ -36,7 +36,7 @@ function isTechnical({ type, owner }: ShapeRequest, name: string, sources: Sourc
   if (!owner.isResource) return false;
   if (name === 'meta') return !metaNeedsParts(sources);
   if (name === 'contained' || (type === 'Bundle' && name === 'entry')) return true;
-  const isRare = type === 'Bundle' ? /^(link|total|signature|language)$/.test(name) : false;
+  const isRare = type === 'Bundle' && /^(link|total|signature|language)$/.test(name);
   return (isRare || name === 'implicitRules') && boundsOf(sources).min === 0;
 }
 

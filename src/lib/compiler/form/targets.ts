@@ -2,7 +2,7 @@ import type { Structure } from '../../model/structure.ts';
 import { binding, nameOf, warn } from './context.ts';
 import type { Context, Source } from './context.ts';
 import { bundleSlices } from './entries.ts';
-import { childNamed, coreType, elementsOf, idOf, implies, imposedBy } from './lineage.ts';
+import { childNamed, coreType, elementsOf, idOf, implies, withImposed } from './lineage.ts';
 
 // Worth creating in place even where the guide has no word on them.
 const EVERYDAY = ['Patient', 'Practitioner', 'PractitionerRole', 'Organization', 'Location'];
@@ -55,8 +55,7 @@ function narrowed(context: Context, profile: Structure, options: Structure[]): S
 
 function fitBundle(context: Context, profile: Structure): void {
   const { guides, bundle } = context;
-  const imposed = imposedBy(guides, bundle).flatMap((url) => guides.structure(url) ?? []);
-  for (const each of [bundle, ...imposed]) {
+  for (const each of withImposed(guides, bundle)) {
     const slices = bundleSlices(guides, each).filter(({ profiles }) =>
       profiles.some(({ type }) => type === profile.type),
     );
