@@ -1,6 +1,7 @@
 /// <reference lib="webworker" />
 import { files, version } from '$service-worker';
 import { ANY_DOCUMENT } from './lib/document/recognise.ts';
+import type { WorkerQuestion } from './lib/ui/device/offline.svelte.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -9,6 +10,14 @@ const PREFIX = 'obligo-app-';
 const CACHE = `${PREFIX}${version}-${new URL(self.location.href).searchParams.get('models')}`;
 const SITE = '/site.json';
 const SITE_TIMEOUT = 2000;
+// Names the cache of the release that the user has updated to. The running worker serves from it
+// until every window is closed. skipWaiting is no way to update: while the old worker has requests
+// in hand, Chromium may put it off for minutes, or hang a navigation that meets the swap.
+const CHOICE = 'obligo-choice';
+
+async function chosenCache(): Promise<string | undefined> {
+  return (await caches.match('/', { cacheName: CHOICE }))?.text();
+}
 
 async function jsonAt<T>(url: string): Promise<T> {
   return (await fetch(url, { cache: 'no-cache' })).json();
@@ -46,15 +55,21 @@ async function install(): Promise<void> {
     await keepForm(cache, id);
 }
 
-async function activate(): Promise<void> {
+async function dropOldReleases(): Promise<void> {
   const old = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
   // The release before stays, as a page that it started may still ask for its parts.
   await Promise.all(old.slice(0, -1).map((name) => caches.delete(name)));
+}
+
+async function activate(): Promise<void> {
+  await caches.delete(CHOICE);
+  await dropOldReleases();
   await self.clients.claim();
 }
 
+/** Also serves later releases, so they must keep each file under its path and the page under `/`. */
 async function answer(request: Request, path: string): Promise<Response> {
-  const cache = await caches.open(CACHE);
+  const cache = await caches.open((await chosenCache()) ?? CACHE);
   const kept = await cache.match(request.mode === 'navigate' && !path.includes('.') ? '/' : path, {
     ignoreVary: true,
   });
@@ -70,6 +85,20 @@ async function answer(request: Request, path: string): Promise<Response> {
   return fresh;
 }
 
+/** A new release waits until the user asks for it from the home page, with no other window open. */
+async function takeOver(): Promise<boolean> {
+  const windows = await self.clients.matchAll({ type: 'window', includeUncontrolled: true });
+  if (windows.length > 1) return false;
+  await (await caches.open(CHOICE)).put('/', new Response(CACHE));
+  await dropOldReleases();
+  return true;
+}
+
+const ANSWERS: Record<WorkerQuestion, () => Promise<boolean>> = {
+  'take-over': takeOver,
+  'is-chosen': async () => (await chosenCache()) === CACHE,
+};
+
 self.addEventListener('install', (event) => event.waitUntil(install()));
 self.addEventListener('activate', (event) => event.waitUntil(activate()));
 
@@ -80,13 +109,7 @@ self.addEventListener('fetch', (event) => {
   if (isApp && request.method === 'GET') event.respondWith(answer(request, url.pathname));
 });
 
-// A new release waits until the user asks for it from the home page, with no other window open.
 self.addEventListener('message', (event) => {
-  if (event.data !== 'take-over') return;
-  event.waitUntil(
-    self.clients.matchAll({ type: 'window', includeUncontrolled: true }).then(async (windows) => {
-      event.ports[0]?.postMessage(windows.length <= 1);
-      if (windows.length <= 1) await self.skipWaiting();
-    }),
-  );
+  const reply = ANSWERS[event.data as WorkerQuestion]?.();
+  if (reply) event.waitUntil(reply.then((value) => event.ports[0]?.postMessage(value)));
 });

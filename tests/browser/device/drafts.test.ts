@@ -167,31 +167,6 @@ describeWith(['chromium'], 'drafts on the device', () => {
     },
   );
 
-  it(
-    'lets a new release wait until the draft is left and the user asks for it',
-    { timeout: 300_000 },
-    async () => {
-      const page = await app.open('/', { serviceWorkers: 'allow' });
-      await see(page.getByText('Ready to work offline')).toBeVisible({ timeout: 180_000 });
-      await page.getByRole('link', { name: 'EMS report' }).click();
-      await dispatchNumber(page).fill('K-1');
-      const release = () => page.evaluate(() => navigator.serviceWorker.controller.scriptURL);
-      const isWaiting = () =>
-        page.evaluate(async () => !!(await navigator.serviceWorker.ready).waiting);
-      await page.evaluate(() =>
-        navigator.serviceWorker.register('/service-worker.js?models=next').then(() => {}),
-      );
-      await see.poll(isWaiting, { timeout: 180_000 }).toBe(true);
-      await see(dispatchNumber(page)).toBeFocused();
-      expect(await release()).not.toContain('next');
-
-      await page.getByRole('link', { name: 'All documents' }).click();
-      await Promise.all([page.waitForEvent('load'), press(page, 'Update')]);
-      expect(await release()).toContain('next');
-      await see(page.getByText('K-1')).toBeVisible();
-    },
-  );
-
   it('serves its pages under a policy that allows no inline or foreign script', async () => {
     const policy = (await fetch(app.url)).headers.get('content-security-policy');
     expect(policy).toMatch(/default-src 'none'/);

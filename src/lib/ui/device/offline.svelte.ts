@@ -1,5 +1,14 @@
+/** What a page asks the service worker of a release that is waiting. */
+export type WorkerQuestion = 'take-over' | 'is-chosen';
+
 let waiting = $state.raw<ServiceWorker>();
 let isReady = $state(false);
+
+function ask(worker: ServiceWorker, question: WorkerQuestion): Promise<boolean> {
+  const { port1, port2 } = new MessageChannel();
+  worker.postMessage(question, [port2]);
+  return new Promise((resolve) => (port1.onmessage = ({ data }) => resolve(data)));
+}
 
 export const offline = {
   /** All of the app is on the device. */
@@ -10,32 +19,35 @@ export const offline = {
     return waiting !== undefined;
   },
   /** Resolves false if Obligo is open in another tab, where a draft may be in hand. */
-  update(): Promise<boolean> {
-    const { port1, port2 } = new MessageChannel();
-    // The browser may take its time, and by then a form may be open.
-    navigator.serviceWorker.oncontrollerchange = () => {
-      waiting = undefined;
-      if (location.pathname === '/') location.reload();
-    };
-    waiting?.postMessage('take-over', [port2]);
-    return new Promise((resolve) => (port1.onmessage = ({ data }) => resolve(data)));
+  async update(): Promise<boolean> {
+    if (!waiting || !(await ask(waiting, 'take-over'))) return false;
+    waiting = undefined;
+    // A form may have been opened meanwhile.
+    if (location.pathname === '/') location.reload();
+    return true;
   },
 };
+
+async function watchReleases(registration: ServiceWorkerRegistration): Promise<void> {
+  const look = async (): Promise<void> => {
+    registration.installing?.addEventListener('statechange', look, { once: true });
+    const worker = navigator.serviceWorker.controller && registration.waiting;
+    const isNew = worker && !(await ask(worker, 'is-chosen'));
+    waiting = isNew && worker === registration.waiting ? worker : undefined;
+  };
+  registration.addEventListener('updatefound', look);
+  await look();
+}
 
 /** The models' digest is in the worker's address, so new forms count as a new release. */
 export async function keepOffline(models: string | undefined): Promise<void> {
   const { serviceWorker } = navigator;
   if (!serviceWorker || import.meta.env.DEV) return;
-  void serviceWorker.ready.then(() => (isReady = true));
-  const registration = models
-    ? await serviceWorker.register(`/service-worker.js?models=${models}`).catch(() => undefined)
-    : undefined;
-  if (!registration) return;
-  const look = (): void => {
-    waiting = (serviceWorker.controller && registration.waiting) || undefined;
-    registration.installing?.addEventListener('statechange', look, { once: true });
-  };
-  registration.addEventListener('updatefound', look);
-  look();
-  void registration.update().catch(() => {});
+  void serviceWorker.ready.then(watchReleases).then(() => (isReady = true));
+  if (!models) return;
+  // Offline, the device goes on with the release that it has.
+  await serviceWorker
+    .register(`/service-worker.js?models=${models}`)
+    .then((registration) => registration.update())
+    .catch(() => {});
 }
