@@ -4,6 +4,7 @@ import type { Address, Draft, Item, ResourceValue } from '../model/draft.ts';
 import { fieldOf } from '../model/form.ts';
 import type { Field, FormModel, Path, Shape } from '../model/form.ts';
 import { isKind, parsePath } from '../model/path.ts';
+import { indicesOfKind } from './kinds.ts';
 
 /**
  * A position in a draft, whether or not anything is there yet. It holds no value and reads the
@@ -64,31 +65,31 @@ export function childOf(parent: Place, field: Field, kind?: string): FieldPlace 
   return { model: parent.model, draft: parent.draft, parent, field, kind };
 }
 
-/** All that the field holds. A lone item counts as a list, since a profile's maximum may change. */
-export function storedItems(place: FieldPlace): Item[] {
+function storedAt(place: FieldPlace): Item | Item[] | undefined {
   const parent = read(place.parent);
-  return isValue(parent) ? asList(parent[place.field.key] as Item | Item[] | undefined) : [];
+  return isValue(parent) ? (parent[place.field.key] as Item | Item[] | undefined) : undefined;
 }
 
-/** It runs over long lists, where each read of a reactive draft counts. */
-function kindTest({ draft, kind }: FieldPlace): (item: Item) => boolean {
-  if (!kind) return () => true;
-  const { resources } = draft;
-  return (item) => {
-    const key = isValue(item) && item.$ref;
-    return !!key && isKind(resources[key]?.$kind, kind);
-  };
+/** All that the field holds. A lone item counts as a list, since a profile's maximum may change. */
+export function storedItems(place: FieldPlace): Item[] {
+  return asList(storedAt(place));
 }
 
 /** Which of the stored items the place means; -1 if there is none. */
-export function indexOf(place: FieldPlace, items: Item[] = storedItems(place)): number {
-  return place.index ?? items.findIndex(kindTest(place));
+export function indexOf(
+  place: FieldPlace,
+  stored: Item | Item[] | undefined = storedAt(place),
+): number {
+  if (place.index !== undefined) return place.index;
+  if (place.kind) return indicesOfKind(place.draft, stored, place.kind)[0] ?? -1;
+  return asList(stored)[0] === undefined ? -1 : 0;
 }
 
 export function read(place: Place): Item | undefined {
   if (place.field) {
-    const items = storedItems(place);
-    return items[indexOf(place, items)];
+    const stored = storedAt(place);
+    const index = indexOf(place, stored);
+    return index < 0 ? undefined : asList(stored)[index];
   }
   const key = resourceKey(place);
   return key === undefined ? undefined : place.draft.resources[key];
@@ -96,10 +97,10 @@ export function read(place: Place): Item | undefined {
 
 /** A place for each item that the field has. */
 export function itemsOf(place: FieldPlace): FieldPlace[] {
-  const fits = kindTest(place);
-  const places: FieldPlace[] = [];
-  storedItems(place).forEach((item, index) => fits(item) && places.push({ ...place, index }));
-  return places;
+  const stored = storedAt(place);
+  return place.kind
+    ? indicesOfKind(place.draft, stored, place.kind).map((index) => ({ ...place, index }))
+    : asList(stored).map((_, index) => ({ ...place, index }));
 }
 
 function stepInto(place: Place, key: string, kind?: string): FieldPlace | undefined {

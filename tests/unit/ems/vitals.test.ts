@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { TIMES } from '../../../profiles/cz-ems/definition/paths.ts';
 import { checkDraft } from '../../../src/lib/document/check.ts';
-import { trendOf } from '../../../src/lib/draft/tasks/trend.ts';
+import { spanOf, trendOf } from '../../../src/lib/draft/tasks/trend.ts';
 import { readCell } from '../../../src/lib/draft/tasks/vital-typing.ts';
 import {
   blankRow,
@@ -11,6 +11,7 @@ import {
   resultsIn,
   resultsText,
   typedIn,
+  readingsOf,
   vitalsRows,
   writeCell,
 } from '../../../src/lib/draft/tasks/vitals.ts';
@@ -166,7 +167,9 @@ describe('the vitals grid', () => {
       type(root, time, 'HR', pulse);
     type(root, '08:00', 'BP', '120/80');
     const rows = vitalsRows(grid, root);
-    const trends = grid.columns.flatMap((_, index) => trendOf(grid, index, rows) ?? []);
+    const trends = grid.columns.flatMap(
+      (column) => trendOf(column, (measure) => readingsOf(measure, root), spanOf(rows)) ?? [],
+    );
     expect(trends.map(({ column }) => column.short.en)).toEqual(['HR']);
     expect(trends[0].lines[0].map(({ x, y }) => [x, y])).toEqual([
       [0, 1],

@@ -1,6 +1,7 @@
-import type { VitalColumn, VitalsBlock } from '../../model/blocks/vitals.ts';
-import { resultOf } from './vitals.ts';
-import type { VitalsRow } from './vitals.ts';
+import type { Measure, VitalColumn } from '../../model/blocks/vitals.ts';
+import { textAt } from '../content.ts';
+import { at } from '../place.ts';
+import type { Reading, RowTime, VitalsRow } from './vitals.ts';
 
 export interface TrendPoint {
   time: string;
@@ -20,20 +21,31 @@ export interface Trend {
 /** A scale spans at least this share of its values, so that a small change looks small. */
 const LEAST_SPAN = 0.2;
 
+function instantOf({ value }: RowTime): number {
+  return value?.includes('T') ? Date.parse(value) : NaN;
+}
+
+/** The first and last instant of the rows, which all their charts share. */
+export function spanOf(rows: VitalsRow[]): [start: number, end: number] {
+  const instants = rows.map(({ time }) => instantOf(time)).filter(Number.isFinite);
+  return [Math.min(...instants), Math.max(...instants)];
+}
+
 /** A charted column that was measured more than once, on its own scale. */
-export function trendOf(block: VitalsBlock, index: number, rows: VitalsRow[]): Trend | undefined {
-  const column = block.columns[index];
-  if (!column.trend) return undefined;
-  const timed = rows.filter(({ time }) => time.value?.includes('T'));
-  const instants = timed.map(({ time }) => Date.parse(time.value as string));
-  const [start, length] = [instants[0], instants[instants.length - 1] - instants[0]];
-  if (!(length > 0)) return undefined;
-  const lines = column.measures.map((measure, part) =>
-    timed.flatMap(({ time, cells }, row) => {
-      const value = Number(resultOf(measure, cells[index][part]).value);
-      const x = (instants[row] - start) / length;
-      return Number.isNaN(value) ? [] : [{ time: time.value as string, value, x }];
-    }),
+export function trendOf(
+  column: VitalColumn,
+  readings: (measure: Measure) => Reading[],
+  [start, end]: [number, number],
+): Trend | undefined {
+  if (!column.trend || !(end > start)) return undefined;
+  const lines = column.measures.map((measure) =>
+    readings(measure)
+      .flatMap(({ entry, time }) => {
+        const value = Number(measure.value && textAt(at(entry, measure.value.path)));
+        const x = (instantOf(time) - start) / (end - start);
+        return Number.isNaN(value + x) ? [] : [{ time: time.value as string, value, x }];
+      })
+      .sort((a, b) => a.x - b.x),
   );
   if (!lines.some((line) => line.length > 1)) return undefined;
   const values = lines.flat().map(({ value }) => value);

@@ -20,6 +20,12 @@ export interface RowTime {
   typed?: string;
 }
 
+/** One observation of a measure. */
+export interface Reading {
+  entry: FieldPlace;
+  time: RowTime;
+}
+
 export interface VitalsRow {
   time: RowTime;
   /** The same for rows of the same time. */
@@ -35,14 +41,23 @@ export function blankRow(block: VitalsBlock, time: RowTime): VitalsRow {
   return { time, key: timeKey(time), cells: block.columns.map(() => []) };
 }
 
+export function readingsOf(measure: Measure, root: Place): Reading[] {
+  return itemsOf(at(root, measure.path)).map((entry) => {
+    const place = at(entry, measure.time.path);
+    return { entry, time: { value: textAt(place), typed: typedAt(place) } };
+  });
+}
+
 /** In order of time. A second reading of one kind at one time gets a row of its own. */
-export function vitalsRows(block: VitalsBlock, root: Place): VitalsRow[] {
+export function vitalsRows(
+  block: VitalsBlock,
+  root: Place,
+  readings = (measure: Measure): Reading[] => readingsOf(measure, root),
+): VitalsRow[] {
   const byKey = new Map<string, VitalsRow[]>();
   block.columns.forEach(({ measures }, column) =>
     measures.forEach((measure, index) => {
-      for (const entry of itemsOf(at(root, measure.path))) {
-        const place = at(entry, measure.time.path);
-        const time = { value: textAt(place), typed: typedAt(place) };
+      for (const { entry, time } of readings(measure)) {
         const rows = byKey.get(timeKey(time)) ?? [];
         byKey.set(timeKey(time), rows);
         const free = rows.find((row) => !row.cells[column][index]);

@@ -1,6 +1,24 @@
-import { structuredCopy } from '../../document/pattern.ts';
 import type { Draft, ResourceValue } from '../../model/draft.ts';
+import { remembered } from '../form/remembered.svelte.ts';
 import type { DraftChange } from './changes.ts';
+
+const LONG_LIST = 16;
+
+const keptCopy = remembered<object, object>(plainCopy);
+
+/** The items of a long list are copied again only when they change, not when the list does. */
+function plainCopy<T>(value: T): T {
+  if (typeof value !== 'object' || value === null) return value;
+  if (!Array.isArray(value)) {
+    return Object.fromEntries(
+      Object.entries(value).map(([key, part]) => [key, plainCopy(part)]),
+    ) as T;
+  }
+  const isLong = value.length > LONG_LIST;
+  return value.map((item) =>
+    isLong && item instanceof Object ? keptCopy(item) : plainCopy(item),
+  ) as T;
+}
 
 /**
  * Reports the changes to a reactive draft, at the end of the task that made them. Each resource has
@@ -34,7 +52,7 @@ export function watchDraft(draft: Draft, onchange: (change: DraftChange) => void
   function followResources(keys: string[], areNew: boolean): void {
     for (const key of keys) {
       stops[key] ??= follow(
-        () => structuredCopy<ResourceValue | undefined>(draft.resources[key]),
+        () => plainCopy<ResourceValue | undefined>(draft.resources[key]),
         (resource) => (change().resources[key] = resource ?? null),
         areNew,
       );
@@ -43,7 +61,7 @@ export function watchDraft(draft: Draft, onchange: (change: DraftChange) => void
 
   function headOf(): DraftChange['head'] {
     const keys = Object.keys(draft).filter((key) => key !== 'resources') as (keyof Draft)[];
-    const entries = keys.map((key) => [key, structuredCopy(draft[key])]);
+    const entries = keys.map((key) => [key, plainCopy(draft[key])]);
     return Object.fromEntries(entries);
   }
 

@@ -1,10 +1,12 @@
 import { createContext } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
+import { keepKindIndex } from '../../draft/kinds.ts';
 import { rootOf } from '../../draft/place.ts';
 import type { FieldPlace, ResourcePlace } from '../../draft/place.ts';
 import type { Address, Draft } from '../../model/draft.ts';
 import type { FormModel } from '../../model/form.ts';
 import type { Issue, Survey } from '../checking/issue.ts';
+import { kindIndexOf } from './kind-index.ts';
 
 const NONE: Issue[] = [];
 
@@ -41,6 +43,7 @@ export class FormState {
     this.model = model;
     this.draft = reactive;
     this.root = rootOf(model, reactive);
+    keepKindIndex(reactive, kindIndexOf(reactive));
   }
 
   get readonly(): boolean {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import type { Place } from '../../../draft/place.ts';
-  import { trendOf } from '../../../draft/tasks/trend.ts';
+  import { spanOf, trendOf } from '../../../draft/tasks/trend.ts';
   import type { VitalsBlock } from '../../../model/blocks/vitals.ts';
   import { stamp } from '../../../typing/zone.ts';
   import Icon from '../../design/Icon.svelte';
@@ -19,6 +19,7 @@
     () => block,
     () => place,
   );
+  const [start, end] = $derived(spanOf(rows.filled));
   let grid: HTMLElement;
 
   async function add(): Promise<void> {
@@ -42,8 +43,8 @@
   </div>
 {/if}
 <div class="trends">
-  {#each block.columns as column, index (column)}
-    {@const trend = trendOf(block, index, rows.filled)}
+  {#each block.columns as column (column)}
+    {@const trend = trendOf(column, rows.readings, [start, end])}
     {#if trend}<TrendChart {trend} />{/if}
   {/each}
 </div>

@@ -1,8 +1,16 @@
 import type { Place } from '../../../draft/place.ts';
 import { byTime } from '../../../draft/tasks/times.ts';
-import { blankRow, moveRow, removeRow, timeKey, vitalsRows } from '../../../draft/tasks/vitals.ts';
+import {
+  blankRow,
+  moveRow,
+  readingsOf,
+  removeRow,
+  timeKey,
+  vitalsRows,
+} from '../../../draft/tasks/vitals.ts';
 import type { RowTime, VitalsRow } from '../../../draft/tasks/vitals.ts';
-import type { VitalsBlock } from '../../../model/blocks/vitals.ts';
+import type { Measure, VitalsBlock } from '../../../model/blocks/vitals.ts';
+import { remembered } from '../../form/remembered.svelte.ts';
 
 function isSame(a: VitalsRow, b: VitalsRow): boolean {
   const entries = ({ cells }: VitalsRow) =>
@@ -27,7 +35,9 @@ export class GridRows {
     this.#root = root;
   }
 
-  filled = $derived.by(() => vitalsRows(this.#block(), this.#root()));
+  readings = remembered((measure: Measure) => readingsOf(measure, this.#root()));
+
+  filled = $derived.by(() => vitalsRows(this.#block(), this.#root(), this.readings));
 
   all = $derived.by(() => {
     const blank = this.#opened
