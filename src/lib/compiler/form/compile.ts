@@ -8,6 +8,7 @@ import { newContext } from './context.ts';
 import type { Context, Setting } from './context.ts';
 import { checkObligations, openLevels, showRequiredEntries } from './coverage.ts';
 import { entrySlices } from './entries.ts';
+import { labelKinds } from './kind-labels.ts';
 import { reportUnusedOptions } from './options.ts';
 import { askForBundle, askForUnlinked } from './outside.ts';
 import { follow } from './paths.ts';
@@ -17,7 +18,6 @@ import { compileBundle, compileKind } from './shape.ts';
 import { compileSteps } from './steps.ts';
 import { targetKinds } from './targets.ts';
 import { documentTitle } from './title.ts';
-import { kindLabel } from './wording.ts';
 
 const SHORT_LIST = 16;
 const SUGGESTED_LIST = 150;
@@ -101,8 +101,7 @@ export function compileForm(
   options: { actors?: string[] } = {},
 ): { model: FormModel; warnings: string[] } {
   const { context, root, bundle } = compileShapes(settingFor(guides, definition, options.actors));
-  for (const kind of context.kinds.values())
-    context.shapes[kind.id].label = kindLabel(context, kind);
+  labelKinds(context);
   wireAgreements(context, root);
   askForBundle(context, root, bundle);
   dropUnsatisfiable(context);

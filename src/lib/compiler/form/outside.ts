@@ -4,7 +4,7 @@ import type { Text } from '../../model/text.ts';
 import type { Context } from './context.ts';
 import { bundleSlices, entrySlices } from './entries.ts';
 import { targetKinds } from './targets.ts';
-import { kindLabel } from './wording.ts';
+import { kindLabel } from './kind-labels.ts';
 
 // What a document needs beyond its Composition's reach is asked in fields of the Composition all
 // the same, so that forms, checks and examples need know no other root.

@@ -110,13 +110,24 @@ function knownProfiles(context: Context): Structure[] {
   ].filter(({ kind, type }) => kind === 'resource' && type !== 'Composition' && type !== 'Bundle');
 }
 
+/** For a reference to anything: a finding, a diagnosis and a procedure are what is mostly meant. */
+function handiestFirst({ guides }: Context, known: Structure[]): Structure[] {
+  const handiest = CLINICAL.slice(0, 3).flatMap((type) => {
+    const [first, second] = known.filter((profile) => profile.type === type);
+    // Several Observation profiles are each for one thing, so none of them stands for the rest.
+    return (type === 'Observation' && second ? coreType(guides, type) : first) ?? [];
+  });
+  return [...new Set([...handiest, ...known])];
+}
+
 function candidates(
   context: Context,
   { lists, isNeeded, inExtension }: TargetRequest,
 ): Structure[] {
   const known = knownProfiles(context);
   const usual = () => [...CLINICAL, ...EVERYDAY].flatMap((t) => coreType(context.guides, t) ?? []);
-  if (!lists.length) return isNeeded ? (known.length ? known : usual()) : [];
+  if (!lists.length)
+    return isNeeded ? (known.length ? handiestFirst(context, known) : usual()) : [];
   const types = targetTypes(lists) as string[];
   const allowed = [...lists.slice(1), known]
     .reduce(

@@ -5,6 +5,8 @@ import { demandedCodings } from './demanded-codes.ts';
 import { childNamed } from './lineage.ts';
 import { titleOf } from './wording.ts';
 
+const MEDICATION_LIST = 'Medication list|Seznam léků|Medikationsliste|Liste de médication';
+
 /** By LOINC or SNOMED CT code, in English, Czech, German and French. Model-translated. */
 const KINDS_OF_DOCUMENT: Record<string, string> = {
   '60591-5': 'Patient summary|Pacientský souhrn|Patientenkurzakte|Résumé du patient',
@@ -18,7 +20,8 @@ const KINDS_OF_DOCUMENT: Record<string, string> = {
   '61356-2':
     'Pharmaceutical advice|Poznámka k medikaci|Kommentar zur Medikation|Commentaire relatif à la médication',
   '736378000': 'Medication card|Lékový plán|Medikationsplan|Plan de médication',
-  '56445-0': 'Medication list|Seznam léků|Medikationsliste|Liste de médication',
+  '56445-0': MEDICATION_LIST,
+  '721912009': MEDICATION_LIST,
 };
 
 /** What people call the document. A profile's own title names an artefact: "Composition (IPS)". */

@@ -1,17 +1,26 @@
-import { asList, isObject } from '../../fhir/json.ts';
 import type { Field, Shape } from '../../model/form.ts';
 import type { Structure } from '../../model/structure.ts';
 import type { Text } from '../../model/text.ts';
-import { elementLabel, extensionLabel, sectionLabel, typeLabel } from '../labels/labels.ts';
+import { identifierKind } from '../../terminology/identifiers/identifiers.ts';
+import {
+  elementLabel,
+  extensionLabel,
+  phraseLabel,
+  sectionLabel,
+  typeLabel,
+} from '../labels/labels.ts';
 import { binding } from './context.ts';
-import type { Context, Kind, Source } from './context.ts';
-import { coreType } from './lineage.ts';
+import type { Context, Source } from './context.ts';
 import type { Member } from './members.ts';
 import { codesIn } from './patterns.ts';
 import { typeProfiles } from './sources.ts';
 import type { Owner } from './supplied.ts';
 
 const LONGEST_LABEL = 56;
+/** Help that was written for implementers. */
+const JARGON =
+  /\b(FHIR|UCUM|LOINC|resources?|extensions?|slices?|sections?|entry|composition|elements?|data ?type|name ?space|referenced|reference to)\b| \| /i;
+const TYPE_NAME = /\b[A-Z][a-z]+[A-Z][a-z]+|\.[a-z]{3,} /;
 
 /** `sectionPastIllness` becomes `Past illness`. */
 function inWords(name: string): Text {
@@ -38,6 +47,24 @@ function profileWords(member: Member): Text | undefined {
   return binding(member.own).find(isOwn)?.element.short;
 }
 
+/** With the languages that it lacks, where the vocabulary has its words. */
+function translated(text: Text): Text {
+  // Some guides give a translation after a slash.
+  const known = phraseLabel(text.en.split(' / ')[0]);
+  return known ? { ...known, ...text, en: known.en } : text;
+}
+
+function isHelpful(help: Text, label: Text): boolean {
+  const isRepeat = help.en.replace(/\.$/, '').toLowerCase() === label.en.toLowerCase();
+  return !isRepeat && !JARGON.test(help.en) && !TYPE_NAME.test(help.en);
+}
+
+function systemOf(shape: Shape | undefined): string | undefined {
+  const field = shape?.fields.find(({ name }) => name === 'system');
+  const system = field?.fixed ?? field?.pattern;
+  return typeof system === 'string' ? system : undefined;
+}
+
 function sliceLabel(
   context: Context,
   owner: Owner,
@@ -50,8 +77,10 @@ function sliceLabel(
     const url = member.slice?.signature ?? '';
     const known =
       owner.extension && !profile ? extensionLabel(owner.extension, url) : extensionLabel(url);
-    return known ?? (isBrief(title) ? title : undefined);
+    const own = title && { ...title, en: title.en.replace(/^Extension\s*[:–-]\s*/, '') };
+    return known ?? (isBrief(own) ? translated(own) : undefined);
   }
+  if (member.type === 'Identifier') return identifierKind(systemOf(shape))?.label;
   if (member.name !== 'section') return undefined;
   const code = shape?.fields.find((field) => field.name === 'code');
   const [first] = codesIn(code?.fixed ?? code?.pattern);
@@ -70,48 +99,19 @@ export function wordsFor(
     ? sliceLabel(context, owner, member, shape)
     : (elementLabel(`${owner.path}.${member.element}`) ??
       elementLabel(element.basePath ?? element.id));
-  const plain = inWords(member.slice?.name ?? member.element);
+  const plain = translated(inWords(member.slice?.name ?? member.element));
   // A definition's author has chosen the words; without one, the guide's come first.
-  if (context.definition.steps) return { label: known ?? (isBrief(own) ? own : plain) };
+  if (context.definition.steps) return { label: known ?? (isBrief(own) ? translated(own) : plain) };
   // A `short` is often a sentence about the element, which serves better as help than as its name.
   const isName =
     !known || Object.keys(own ?? {}).length > 1 || /^(\S+ ){0,2}\S*[^.]$/.test(own?.en ?? '');
-  if (isBrief(own) && isName) return { label: { ...known, ...own } };
-  return { label: known ?? plain, help: own };
+  if (isBrief(own) && isName) return { label: known ? { ...known, ...own } : translated(own) };
+  const label = known ?? plain;
+  return { label, help: own && isHelpful(own, label) ? own : undefined };
 }
 
 export function titleOf(structure: Structure): Text {
   return structure.title ?? inWords(structure.name);
-}
-
-function codeDisplay(shape: Shape | undefined): Text | undefined {
-  const code = shape?.fields.find(({ key }) => key === 'code');
-  const concept = code?.fixed ?? code?.pattern;
-  const [coding] = isObject(concept) ? asList(concept.coding) : [];
-  return isObject(coding) && typeof coding.display === 'string'
-    ? { en: coding.display }
-    : undefined;
-}
-
-/** `Observation: Body weight (HDR CZ)` becomes `Body weight`. */
-function subjectOf(profile: Structure): Text {
-  const frame = new RegExp(
-    `^${profile.type}\\s*[:–-]\\s*|(?<!^${profile.type})\\s+\\([^()]*\\)$`,
-    'g',
-  );
-  const titles = Object.entries(titleOf(profile));
-  return Object.fromEntries(
-    titles.map(([language, title]) => [language, title.replace(frame, '') || title]),
-  ) as Text;
-}
-
-export function kindLabel(context: Context, { id, name, profile }: Kind): Text {
-  const named = name ? context.definition.kinds?.[name].label : undefined;
-  const general = typeLabel(profile.type) ?? inWords(profile.type);
-  const siblings = [...context.kinds.values()].filter((kind) => kind.profile.type === profile.type);
-  const isAlone = siblings.every((kind) => kind.name || kind.profile.url === profile.url);
-  const isPlain = isAlone || profile === coreType(context.guides, profile.type);
-  return named ?? (isPlain ? general : (codeDisplay(context.shapes[id]) ?? subjectOf(profile)));
 }
 
 export function alternativeLabel(type: string): Text {

@@ -8,6 +8,7 @@ import { MEDICATION_ELEMENTS } from './vocabulary/elements-medication.ts';
 import { PEOPLE_ELEMENTS } from './vocabulary/elements-people.ts';
 import { RECORD_ELEMENTS } from './vocabulary/elements-records.ts';
 import { EXTENSIONS } from './vocabulary/extensions.ts';
+import { MEASUREMENTS, PHRASES } from './vocabulary/phrases.ts';
 import { SECTIONS } from './vocabulary/sections.ts';
 import { TYPES } from './vocabulary/types.ts';
 
@@ -23,6 +24,8 @@ const elements = readTable(
 const common = readTable(COMMON_ELEMENTS);
 const types = readTable(TYPES);
 const sections = readTable(SECTIONS);
+const phrases = readTable(PHRASES);
+const measurements = readTable(MEASUREMENTS);
 const extensions = readTable(EXTENSIONS);
 
 /** By the path where FHIR defines the element: `Patient.contact.name`, `Observation.value[x]`. */
@@ -40,6 +43,20 @@ export function typeLabel(type: string): Text | undefined {
 /** By the section's LOINC code. */
 export function sectionLabel(code: string): Text | undefined {
   return asText(sections.get(code));
+}
+
+/** By an Observation's LOINC code. */
+export function measurementLabel(code: string): Text | undefined {
+  return asText(measurements.get(code));
+}
+
+/** By a guide's English words, whatever their case and punctuation. */
+export function phraseLabel(words: string | undefined): Text | undefined {
+  const key = words
+    ?.toLowerCase()
+    .match(/[a-z\d]+/g)
+    ?.join('-');
+  return asText(phrases.get(key ?? ''));
 }
 
 /** By the extension's canonical. For a part of a complex extension, add the part's own `url`. */

@@ -11,7 +11,7 @@
   import { t } from '../language.svelte.ts';
   import ExistingPicker from './ExistingPicker.svelte';
   import { CONTROL } from './messages.ts';
-  import { isSectionEntry, kindsFor } from './references.ts';
+  import { isSectionEntry, kindsFor, nameOfKind } from './references.ts';
 
   let { place, opened }: { place: FieldPlace; opened: (row: FieldPlace) => void } = $props();
 
@@ -25,7 +25,7 @@
   const wired = $derived(place.field.wire ? find(place, `/${place.field.wire}`) : undefined);
 
   function kindLabel(kind: string): string {
-    return t(place.model.shapes[kind].label ?? place.field.label);
+    return t(nameOfKind(place, kind));
   }
 
   function create(kind: string): void {

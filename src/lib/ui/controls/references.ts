@@ -2,6 +2,7 @@ import { itemsOf, kindOf, read, resourceKey, targetOf } from '../../draft/place.
 import type { FieldPlace, ResourcePlace } from '../../draft/place.ts';
 import { isValue } from '../../model/draft.ts';
 import { isKind } from '../../model/path.ts';
+import type { Text } from '../../model/text.ts';
 import { ancestorsOf } from '../form/entries.ts';
 
 /** The kinds that may be created here. */
@@ -11,6 +12,13 @@ export function kindsFor({ field, kind }: FieldPlace): string[] {
 
 export function isSectionEntry({ field, parent }: FieldPlace): boolean {
   return field.name === 'entry' && parent.field?.name === 'section';
+}
+
+/** A slice for one kind says best what it is for ("Newborn"), unless its label is only its raw name. */
+export function nameOfKind({ model, field }: FieldPlace, kind: string): Text {
+  const isWorded = field.key.startsWith('entry:') && Object.keys(field.label).length > 1;
+  const own = isWorded && field.targets?.length === 1 ? field.label : undefined;
+  return own ?? model.shapes[kind].label ?? field.label;
 }
 
 /** A reference that has only words, or an address outside the document. */

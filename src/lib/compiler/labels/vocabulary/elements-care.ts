@@ -106,6 +106,13 @@ restriction.repetitions | Repeats | Počet opakování
 restriction.recipient | Meant for | Určeno pro
 input | Input | Vstup
 output | Output | Výstup
+@ImmunizationRecommendation
+recommendation | Recommendation | Doporučení
+recommendation.vaccineCode | Vaccine | Očkovací látka
+recommendation.targetDisease | Against | Proti nemoci
+recommendation.forecastStatus | State of the recommendation | Stav doporučení
+recommendation.dateCriterion | Due dates | Termíny
+recommendation.dateCriterion.value | Date | Datum
 @Immunization
 vaccineCode | Vaccine | Očkovací látka
 occurrence[x] | Given on | Datum očkování

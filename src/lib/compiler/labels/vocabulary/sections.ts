@@ -12,7 +12,7 @@ export const SECTIONS = `
 10185-7 | Significant procedures | Významné výkony | Wichtige Eingriffe | Interventions importantes
 11329-0 35090-0 | History | Anamnéza | Anamnese | Anamnèse
 11331-6 | Alcohol | Alkohol | Alkohol | Alcool
-11343-1 | Drug use | Návykové látky | Drogenkonsum | Drogues
+11343-1 | Drug use | Drogy | Drogenkonsum | Drogues
 11348-0 | Past illnesses | Prodělaná onemocnění | Frühere Erkrankungen | Antécédents médicaux
 11367-0 | Tobacco | Kouření | Tabak | Tabac
 11369-6 | Vaccinations | Očkování | Impfungen | Vaccinations

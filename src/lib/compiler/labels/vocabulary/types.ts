@@ -12,9 +12,11 @@ ClinicalImpression | Clinical assessment | Klinické hodnocení | Klinische Beur
 Communication | Message | Sdělení | Mitteilung | Message
 Condition | Diagnosis | Diagnóza | Diagnose | Diagnostic
 Consent | Consent or advance directive | Souhlas nebo dříve vyslovené přání | Einwilligung | Consentement
+Contract | Contract | Smlouva | Vertrag | Contrat
 Coverage | Insurance | Pojištění | Versicherung | Assurance
 DetectedIssue | Problem detected | Zjištěný problém | Erkanntes Problem | Problème détecté
 Device | Device | Zdravotnický prostředek | Medizinprodukt | Dispositif médical
+DeviceMetric | Device setting or channel | Nastavení nebo kanál přístroje | Gerätekanal | Canal de l’appareil
 DeviceRequest | Device order | Poukaz na prostředek | Verordnung eines Medizinprodukts | Prescription de dispositif
 DeviceUseStatement | Device in use | Používaný prostředek | Verwendetes Medizinprodukt | Dispositif utilisé
 DiagnosticReport | Examination report | Zpráva z vyšetření | Befundbericht | Rapport d’examen
