@@ -47,11 +47,15 @@ function profileWords(member: Member): Text | undefined {
   return binding(member.own).find(isOwn)?.element.short;
 }
 
-/** With the languages that it lacks, where the vocabulary has its words. */
+function hasTranslations(text: Text | undefined): boolean {
+  return Object.keys(text ?? {}).length > 1;
+}
+
+/** Words that the guide has only in English, as the vocabulary has them if it does. */
 function translated(text: Text): Text {
+  if (hasTranslations(text)) return text;
   // Some guides give a translation after a slash.
-  const known = phraseLabel(text.en.split(' / ')[0]);
-  return known ? { ...known, ...text, en: known.en } : text;
+  return phraseLabel(text.en.split(' / ')[0]) ?? text;
 }
 
 function isHelpful(help: Text, label: Text): boolean {
@@ -80,7 +84,8 @@ function sliceLabel(
     const own = title && { ...title, en: title.en.replace(/^Extension\s*[:–-]\s*/, '') };
     return known ?? (isBrief(own) ? translated(own) : undefined);
   }
-  if (member.type === 'Identifier') return identifierKind(systemOf(shape))?.label;
+  if (member.type === 'Identifier' && !hasTranslations(profileWords(member)))
+    return identifierKind(systemOf(shape))?.label;
   if (member.name !== 'section') return undefined;
   const code = shape?.fields.find((field) => field.name === 'code');
   const [first] = codesIn(code?.fixed ?? code?.pattern);
@@ -103,8 +108,7 @@ export function wordsFor(
   // A definition's author has chosen the words; without one, the guide's come first.
   if (context.definition.steps) return { label: known ?? (isBrief(own) ? translated(own) : plain) };
   // A `short` is often a sentence about the element, which serves better as help than as its name.
-  const isName =
-    !known || Object.keys(own ?? {}).length > 1 || /^(\S+ ){0,2}\S*[^.]$/.test(own?.en ?? '');
+  const isName = !known || hasTranslations(own) || /^(\S+ ){0,2}\S*[^.]$/.test(own?.en ?? '');
   if (isBrief(own) && isName) return { label: known ? { ...known, ...own } : translated(own) };
   const label = known ?? plain;
   return { label, help: own && isHelpful(own, label) ? own : undefined };
