@@ -26,6 +26,7 @@ export function firstLoad(): Promise<Row[]> {
     }).observe(document, { subtree: true, childList: true, attributes: true })`);
     await page.goto('/edit?document=cz-ems');
     await page.getByRole('textbox', { name: 'Dispatch number' }).fill('1');
+    while (!(await page.evaluate('window.loadedByThen'))) await page.waitForTimeout(100);
     const urls = [...new Set<string>(await page.evaluate('loadedByThen'))].filter((url) =>
       /\.js(on)?$/.test(url),
     );

@@ -2,6 +2,7 @@ import type { Draft } from '../../model/draft.ts';
 import { stamp } from '../../typing/zone.ts';
 import { afterTap } from '../design/pointer.ts';
 import type { FormState } from '../form/context.svelte.ts';
+import { areControlsLoading } from '../form/lazy.svelte.ts';
 import { applyChange } from './changes.ts';
 import type { DraftChange } from './changes.ts';
 import type { Published, Status } from './desk.ts';
@@ -51,9 +52,15 @@ export class Checker {
     this.#timers.forEach(clearTimeout);
     if (this.#form.readonly) return;
     this.#timers = [
-      setTimeout(() => this.#run('check').then(() => this.revision++), PAUSE.check),
+      setTimeout(() => this.#check(), PAUSE.check),
       setTimeout(() => this.#run('validate'), PAUSE.validate),
     ];
+  }
+
+  #check(): void {
+    // On a slow connection, fetching the worker would hold up the controls.
+    if (!this.#desk && areControlsLoading()) this.#schedule();
+    else void this.#run('check').then(() => this.revision++);
   }
 
   #show({ issues, survey }: Status): void {

@@ -5,9 +5,16 @@ import { CONTROLS, WIDGETS } from './registry.ts';
 import type { Loader } from './registry.ts';
 
 const loaded = new SvelteMap<Loader<unknown>, unknown>();
+let underWay = 0;
 
 export async function load(loader: Loader<unknown>): Promise<void> {
-  if (!loaded.has(loader)) loaded.set(loader, (await loader()).default);
+  if (loaded.has(loader)) return;
+  underWay++;
+  loaded.set(loader, (await loader().finally(() => underWay--)).default);
+}
+
+export function areControlsLoading(): boolean {
+  return underWay > 0;
 }
 
 /** Fetches what later steps will need, so that they are drawn whole. A failure shows on use. */
