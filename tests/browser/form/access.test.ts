@@ -68,6 +68,21 @@ describeWith(['chromium'], 'access for everyone', () => {
     expect(await axeViolations(page)).toEqual([]);
   });
 
+  it('opens a dialog again in the instant after it was dismissed', async () => {
+    const page = await app.open(NEW);
+    await loaded(page);
+    const opener = await button(page, 'Options').elementHandle();
+    await opener.click();
+    await page.getByRole('dialog').evaluate(async (dialog: HTMLDialogElement, opener) => {
+      dialog.requestClose();
+      await Promise.resolve();
+      (opener as HTMLElement).click();
+      // The browser tells of the closing only with the next frame.
+      await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+    }, opener);
+    expect(await page.getByRole('dialog').isVisible()).toBe(true);
+  });
+
   it('lets a document be written and finalised by keyboard alone', async () => {
     const page = await app.open(NEW);
     await loaded(page);

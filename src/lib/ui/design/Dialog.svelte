@@ -22,9 +22,15 @@
     dialog.showModal();
     return () => opener?.focus({ preventScroll: true });
   }
+
+  /** `close` comes a frame late, when the dialog may be wanted again, so `cancel` is heard too. */
+  function dismissed({ target, currentTarget }: Event): void {
+    // A file picker's `cancel` bubbles.
+    if (target === currentTarget && (target as Node).isConnected) onclose();
+  }
 </script>
 
-<dialog class:wide aria-labelledby={id} {onclose} {@attach modal}>
+<dialog class:wide aria-labelledby={id} oncancel={dismissed} onclose={dismissed} {@attach modal}>
   <div class="head">
     <h2 {id}>{title}</h2>
     <button type="button" class="button quiet icon" aria-label={t(WORDS.close)} onclick={onclose}>
