@@ -14,6 +14,8 @@ import { codeListsOf, withCodeListOptions } from '../code-lists.ts';
 import { warn, wholeNumber, workspaceOf, writeOutput } from '../shared.ts';
 
 const USUAL_PORT = 3000;
+// Node's 5 s can run out while a form compiles, which resets connections that are in use again.
+const KEEP_ALIVE = 75_000;
 const PROTOCOL = 'x-obligo-protocol';
 
 async function loadApp(): Promise<RequestListener> {
@@ -59,7 +61,7 @@ export default function serve(command: Command): void {
         if (definition === 'own') workspace.compile(id).warnings.forEach(warn);
       serveWorkspace(workspace);
       serveCodeLists(await codeListsOf(command));
-      const server = createServer(await loadApp());
+      const server = createServer({ keepAliveTimeout: KEEP_ALIVE }, await loadApp());
       await listen(server, host, port);
       const name = host.includes(':') ? `[${host}]` : host;
       writeOutput(`Obligo is at http://${name}:${(server.address() as AddressInfo).port}/`);

@@ -5,21 +5,34 @@ import { listen } from '../../support/exchange/gateway.ts';
 import { describeWith } from '../../support/needs.ts';
 import { dispatchNumber, press, saved, see } from './steps.ts';
 
-/** Serves the app as the release that `name` says, and never answers `/stalled`. */
+/** Serves the app as the release that `name` says, drops `dropped` and never answers `/stalled`. */
 async function startReleases(upstream) {
   const server = createServer(({ url }, outgoing) => {
     if (url === '/stalled') return void (releases.isStalling = true);
+    if (url === releases.dropped) {
+      releases.drops++;
+      return void outgoing.destroy();
+    }
     if (url === '/site.json') return void outgoing.end(JSON.stringify({ models: releases.name }));
-    request(new URL(url, upstream), async (reply) => {
+    // No pooling: a busy server may close an idle connection just as it is used again.
+    request(new URL(url, upstream), { agent: false }, async (reply) => {
       if (url !== '/') return void reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers));
       const html = Buffer.concat(await reply.toArray()).toString();
       delete reply.headers['content-length'];
       outgoing
         .writeHead(reply.statusCode, reply.headers)
         .end(html.replace('<html', `<html data-release="${releases.name}"`));
-    }).end();
+    })
+      .on('error', () => outgoing.destroy())
+      .end();
   });
-  const releases = { name: 'first', isStalling: false, ...(await listen(server)) };
+  const releases = {
+    name: 'first',
+    isStalling: false,
+    dropped: '',
+    drops: 0,
+    ...(await listen(server)),
+  };
   onTestFinished(releases.stop);
   return releases;
 }
@@ -49,6 +62,25 @@ describeWith(['chromium'], 'a new release', () => {
     await saved(page);
     return { page, releases };
   }
+
+  it.each(['/site.json', '/build.json'])(
+    'is fetched again, with no reload, when its first download breaks off at %s',
+    PATIENCE,
+    async (path) => {
+      const releases = await startReleases(app.url);
+      releases.dropped = path;
+      const page = await app.open('/', { baseURL: releases.origin, serviceWorkers: 'allow' });
+      await see.poll(() => releases.drops).toBeGreaterThan(0);
+      await see
+        .poll(() =>
+          page.evaluate(async () => !(await navigator.serviceWorker.getRegistration())?.installing),
+        )
+        .toBe(true);
+      await see(page.getByText('Ready to work offline')).toHaveCount(0);
+      releases.dropped = '';
+      await see(page.getByText('Ready to work offline')).toBeVisible({ timeout: 180_000 });
+    },
+  );
 
   it(
     'waits until the draft is left, other windows are closed and the user asks for it',

@@ -1,5 +1,9 @@
+import { fetchSite } from './site.ts';
+
 /** What a page asks the service worker of a release that is waiting. */
 export type WorkerQuestion = 'take-over' | 'is-chosen';
+
+const RETRY = { first: 5000, longest: 120_000 };
 
 let waiting = $state.raw<ServiceWorker>();
 let isReady = $state(false);
@@ -40,14 +44,27 @@ async function watchReleases(registration: ServiceWorkerRegistration): Promise<v
 }
 
 /** The models' digest is in the worker's address, so new forms count as a new release. */
+async function download(known: string | undefined): Promise<boolean> {
+  const models = known ?? (await fetchSite()).models;
+  if (!models) return false;
+  const registration = await navigator.serviceWorker.register(
+    `/service-worker.js?models=${models}`,
+  );
+  if (registration.active) return registration.update().then(() => true);
+  const worker = registration.installing ?? registration.waiting;
+  if (worker?.state === 'installing')
+    await new Promise((done) => worker.addEventListener('statechange', done, { once: true }));
+  return worker !== null && worker.state !== 'redundant';
+}
+
 export async function keepOffline(models: string | undefined): Promise<void> {
   const { serviceWorker } = navigator;
   if (!serviceWorker || import.meta.env.DEV) return;
   void serviceWorker.ready.then(watchReleases).then(() => (isReady = true));
-  if (!models) return;
-  // Offline, the device goes on with the release that it has.
-  await serviceWorker
-    .register(`/service-worker.js?models=${models}`)
-    .then((registration) => registration.update())
-    .catch(() => {});
+  let pause = RETRY.first;
+  // A device that has a release goes on with it. One that has none must not wait for its next start.
+  while (!(await download(models).catch(() => false)) && !isReady) {
+    await new Promise((done) => setTimeout(done, pause));
+    pause = Math.min(2 * pause, RETRY.longest);
+  }
 }
