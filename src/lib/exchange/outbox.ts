@@ -5,12 +5,13 @@ import { entriesIn, setDelivery } from '../storage/finished.ts';
 import type { Delivery, Entry, Finished } from '../storage/records.ts';
 import { seal } from '../storage/sealing.ts';
 import { readValue, writeValue } from '../storage/values.ts';
+import { backOff } from './back-off.ts';
+import type { Waits } from './back-off.ts';
 import type { Server } from './client.ts';
 import { deliver } from './deliver.ts';
 import type { Attempt } from './deliver.ts';
 
-const FIRST_WAIT = 1000;
-const LONGEST_WAIT = 5 * 60_000;
+export const RETRY: Waits = { first: 1000, longest: 5 * 60_000 };
 /** After this many failures in a row the fault is taken to be the link's, not a document's. */
 const PATIENCE = 3;
 
@@ -24,11 +25,6 @@ export interface Round {
   onchange?: () => void;
   /** Ends the round after the document in hand. */
   signal?: AbortSignal;
-}
-
-/** Doubles each time, with jitter so that a fleet of tablets does not retry in step. */
-export function backOff(attempts: number, random = Math.random()): number {
-  return Math.min(LONGEST_WAIT, FIRST_WAIT * 2 ** (attempts - 1)) * (0.5 + random / 2);
 }
 
 async function send(device: Device, server: Server, entry: Entry): Promise<Attempt | undefined> {
@@ -45,7 +41,7 @@ async function send(device: Device, server: Server, entry: Entry): Promise<Attem
   const attempt = await deliver(server, { id, json: record.content.json, wasTried: attempts > 1 });
   const { status } = attempt;
   if (attempt.is === 'later') {
-    const due = Date.now() + (attempt.wait ?? backOff(attempts));
+    const due = Date.now() + (attempt.wait ?? backOff(RETRY, attempts));
     if (attempt.wait) await writeValue(device, PAUSE, { server: server.base, until: due });
     await setDelivery(device, id, { ...waiting, status, due });
   } else {
@@ -70,7 +66,7 @@ export async function sendWaiting(
     if (round.signal?.aborted) break;
     const { due = 0, attempts = 0 } = entry.delivery ?? {};
     // A due time far ahead means that the device's clock has been put back.
-    if (!round.eager && due > Date.now() && due < Date.now() + LONGEST_WAIT) {
+    if (!round.eager && due > Date.now() && due < Date.now() + RETRY.longest) {
       later.push(due);
       continue;
     }
@@ -79,7 +75,7 @@ export async function sendWaiting(
     failures = attempt?.is === 'later' ? failures + 1 : 0;
     if (attempt?.is !== 'later') continue;
     if (attempt.wait) return Date.now() + attempt.wait;
-    later.push(Date.now() + backOff(attempts + 1, 1));
+    later.push(Date.now() + backOff(RETRY, attempts + 1, 1));
     if (attempt.status === 401 || failures >= PATIENCE) return later[later.length - 1];
   }
   return later.length ? Math.min(...later) : undefined;

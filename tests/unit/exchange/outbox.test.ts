@@ -1,8 +1,9 @@
 import { createServer } from 'node:http';
 import { afterEach, describe, expect, it } from 'vitest';
+import { backOff } from '../../../src/lib/exchange/back-off.ts';
 import { serverBase } from '../../../src/lib/exchange/client.ts';
 import { retryAfter } from '../../../src/lib/exchange/deliver.ts';
-import { backOff, sendWaiting } from '../../../src/lib/exchange/outbox.ts';
+import { RETRY, sendWaiting } from '../../../src/lib/exchange/outbox.ts';
 import { unseal } from '../../../src/lib/storage/sealing.ts';
 import { draftOf, finish, freshDevice } from '../../support/device.ts';
 import { listen } from '../../support/exchange/gateway.ts';
@@ -88,7 +89,7 @@ describe('the outbox', () => {
 });
 
 it('backs off by doubling, up to five minutes', () => {
-  expect([1, 2, 3, 30].map((attempts) => backOff(attempts, 1))).toEqual([
+  expect([1, 2, 3, 30].map((attempts) => backOff(RETRY, attempts, 1))).toEqual([
     1000, 2000, 4000, 300_000,
   ]);
 });

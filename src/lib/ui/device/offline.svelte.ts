@@ -1,3 +1,4 @@
+import { backOff } from '../../exchange/back-off.ts';
 import { fetchSite } from './site.ts';
 
 /** What a page asks the service worker of a release that is waiting. */
@@ -61,10 +62,9 @@ export async function keepOffline(models: string | undefined): Promise<void> {
   const { serviceWorker } = navigator;
   if (!serviceWorker || import.meta.env.DEV) return;
   void serviceWorker.ready.then(watchReleases).then(() => (isReady = true));
-  let pause = RETRY.first;
   // A device that has a release goes on with it. One that has none must not wait for its next start.
-  while (!(await download(models).catch(() => false)) && !isReady) {
-    await new Promise((done) => setTimeout(done, pause));
-    pause = Math.min(2 * pause, RETRY.longest);
+  for (let attempts = 1; ; attempts++) {
+    if ((await download(models).catch(() => false)) || isReady) return;
+    await new Promise((done) => setTimeout(done, backOff(RETRY, attempts, 1)));
   }
 }
